@@ -1,0 +1,239 @@
+package org.sphalerite.formats;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sphalerite.formats.internal.Extras;
+
+/** One collision: its particles, junctions and weights. Immutable. */
+public final class Event {
+
+  /** The meaning of statuses and history in an event. */
+  public enum Convention {
+    /** Status −1 is incoming, 1 outgoing and 2 intermediate; particles name their mothers. */
+    LES_HOUCHES,
+    /** Status 4 is a beam, 1 final and 2 decayed; vertices hold the history. */
+    HEPMC
+  }
+
+  private final Convention convention;
+  private final long number;
+  private final int processId;
+  private final double[] weights;
+  private final double scale;
+  private final double alphaQed;
+  private final double alphaQcd;
+  private final List<Particle> particles;
+  private final @Nullable List<Vertex> vertices;
+  private final @Nullable List<Junction> junctions;
+  private final @Nullable PdfInfo pdfInfo;
+  private final Extras extras;
+
+  private Event(Builder builder) {
+    convention = builder.convention;
+    number = builder.number;
+    processId = builder.processId;
+    weights = builder.weights;
+    scale = builder.scale;
+    alphaQed = builder.alphaQed;
+    alphaQcd = builder.alphaQcd;
+    particles = builder.particles;
+    vertices = builder.vertices;
+    junctions = builder.junctions;
+    pdfInfo = builder.pdfInfo;
+    extras = builder.extras;
+  }
+
+  /** Returns a builder of an empty Les Houches event of weight 1. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns a builder that starts from this event. */
+  public Builder toBuilder() {
+    Builder builder = new Builder();
+    builder.convention = convention;
+    builder.number = number;
+    builder.processId = processId;
+    builder.weights = weights;
+    builder.scale = scale;
+    builder.alphaQed = alphaQed;
+    builder.alphaQcd = alphaQcd;
+    builder.particles = particles;
+    builder.vertices = vertices;
+    builder.junctions = junctions;
+    builder.pdfInfo = pdfInfo;
+    builder.extras = extras;
+    return builder;
+  }
+
+  /** Returns the meaning of this event's statuses and history. */
+  public Convention convention() {
+    return convention;
+  }
+
+  /** Returns the event's number in its sample. Sphalerite's events count from 0. */
+  public long number() {
+    return number;
+  }
+
+  /** Returns the code of the process that made the event. */
+  public int processId() {
+    return processId;
+  }
+
+  /** Returns the nominal weight. */
+  public double weight() {
+    return weights[0];
+  }
+
+  /** Returns a weight: 0 is the nominal one, and i is {@link RunInfo#variations()} entry i − 1. */
+  public double weight(int index) {
+    return weights[index];
+  }
+
+  /** Returns the number of weights, the nominal one included. */
+  public int weightCount() {
+    return weights.length;
+  }
+
+  /** Returns the scale in GeV, or −1 if unknown. */
+  public double scale() {
+    return scale;
+  }
+
+  /** Returns the electromagnetic coupling, or −1 if unknown. */
+  public double alphaQed() {
+    return alphaQed;
+  }
+
+  /** Returns the strong coupling, or −1 if unknown. */
+  public double alphaQcd() {
+    return alphaQcd;
+  }
+
+  /** Returns the particles in the order of the record. */
+  public List<Particle> particles() {
+    return particles;
+  }
+
+  /** Returns the vertices: those given, or else those that the particles' mothers imply. */
+  public List<Vertex> vertices() {
+    return vertices != null ? vertices : Topology.vertices(particles);
+  }
+
+  /** Returns the junctions: those given, or else those that the colour tags imply. */
+  public List<Junction> junctions() {
+    return junctions != null ? junctions : Topology.junctions(particles, vertices());
+  }
+
+  /** Returns the parton densities at which the event was made, if known. */
+  public Optional<PdfInfo> pdfInfo() {
+    return Optional.ofNullable(pdfInfo);
+  }
+
+  /** Returns what the source file held beyond this record. Not public API. */
+  public Extras extras() {
+    return extras;
+  }
+
+  /** Builds an {@link Event}. Each setter matches the getter of its name. */
+  public static final class Builder {
+    private static final double[] UNIT_WEIGHT = {1};
+
+    private Convention convention = Convention.LES_HOUCHES;
+    private long number;
+    private int processId;
+    private double[] weights = UNIT_WEIGHT;
+    private double scale = -1;
+    private double alphaQed = -1;
+    private double alphaQcd = -1;
+    private List<Particle> particles = List.of();
+    private @Nullable List<Vertex> vertices;
+    private @Nullable List<Junction> junctions;
+    private @Nullable PdfInfo pdfInfo;
+    private Extras extras = Extras.NONE;
+
+    private Builder() {}
+
+    /** Sets the meaning of statuses and history. */
+    public Builder convention(Convention value) {
+      convention = value;
+      return this;
+    }
+
+    /** Sets the number in the sample. */
+    public Builder number(long value) {
+      number = value;
+      return this;
+    }
+
+    /** Sets the process code. */
+    public Builder processId(int value) {
+      processId = value;
+      return this;
+    }
+
+    /** Sets the scale in GeV. */
+    public Builder scale(double value) {
+      scale = value;
+      return this;
+    }
+
+    /** Sets the electromagnetic coupling. */
+    public Builder alphaQed(double value) {
+      alphaQed = value;
+      return this;
+    }
+
+    /** Sets the strong coupling. */
+    public Builder alphaQcd(double value) {
+      alphaQcd = value;
+      return this;
+    }
+
+    /** Sets the particles. */
+    public Builder particles(List<Particle> value) {
+      particles = List.copyOf(value);
+      return this;
+    }
+
+    /** Sets the vertices, which the HepMC convention needs. */
+    public Builder vertices(List<Vertex> value) {
+      vertices = List.copyOf(value);
+      return this;
+    }
+
+    /** Sets the junctions. */
+    public Builder junctions(List<Junction> value) {
+      junctions = List.copyOf(value);
+      return this;
+    }
+
+    /** Sets the parton densities. */
+    public Builder pdfInfo(PdfInfo value) {
+      pdfInfo = value;
+      return this;
+    }
+
+    /** Sets what the source file held beyond the record. Not public API. */
+    public Builder extras(Extras value) {
+      extras = value;
+      return this;
+    }
+
+    /** Sets the weights, the nominal one first. */
+    public Builder weights(double... values) {
+      if (values.length == 0) {
+        throw new IllegalArgumentException("an event needs a nominal weight");
+      }
+      weights = values.clone();
+      return this;
+    }
+
+    /** Returns the event. */
+    public Event build() {
+      return new Event(this);
+    }
+  }
+}
