@@ -8,4 +8,12 @@ public interface Extras {
 
   /** Nothing beyond the common record. */
   Extras NONE = new Extras() {};
+
+  /**
+   * Returns how many significant digits keep every number as the source had it: at most 17, or 0 if
+   * there is no source. A writer of any format writes at least these, unless told a precision.
+   */
+  default int digits() {
+    return 0;
+  }
 }
