@@ -50,6 +50,7 @@ public final class RunInfo {
   private final int weightStrategy;
   private final List<Subprocess> processes;
   private final List<Variation> variations;
+  private final List<Double> variationCrossSections;
   private final List<String> cards;
   private final String slha;
   private final Extras extras;
@@ -60,6 +61,7 @@ public final class RunInfo {
     weightStrategy = builder.weightStrategy;
     processes = builder.processes;
     variations = builder.variations;
+    variationCrossSections = builder.variationCrossSections;
     cards = builder.cards;
     slha = builder.slha;
     extras = builder.extras;
@@ -78,6 +80,7 @@ public final class RunInfo {
         .weightStrategy(weightStrategy)
         .processes(processes)
         .variations(variations)
+        .variationCrossSections(variationCrossSections)
         .cards(cards)
         .slha(slha)
         .extras(extras);
@@ -106,6 +109,11 @@ public final class RunInfo {
   /** Returns the named weights that follow the nominal one. */
   public List<Variation> variations() {
     return variations;
+  }
+
+  /** Returns the cross section in pb that each variation gives, or none if they are unknown. */
+  public List<Double> variationCrossSections() {
+    return variationCrossSections;
   }
 
   /** Returns Sphalerite's run cards: one for each run whose events the sample holds. */
@@ -139,6 +147,7 @@ public final class RunInfo {
     private int weightStrategy = 3;
     private List<Subprocess> processes = List.of();
     private List<Variation> variations = List.of();
+    private List<Double> variationCrossSections = List.of();
     private List<String> cards = List.of();
     private String slha = "";
     private Extras extras = Extras.NONE;
@@ -172,6 +181,12 @@ public final class RunInfo {
     /** Sets the named weights that follow the nominal one. */
     public Builder variations(List<Variation> value) {
       variations = List.copyOf(value);
+      return this;
+    }
+
+    /** Sets the cross section in pb that each variation gives, or none if they are unknown. */
+    public Builder variationCrossSections(List<Double> value) {
+      variationCrossSections = List.copyOf(value);
       return this;
     }
 
