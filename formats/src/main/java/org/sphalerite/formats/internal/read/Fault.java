@@ -61,6 +61,11 @@ public final class Fault extends Exception {
     return event;
   }
 
+  /** Returns this fault on another line. */
+  Fault at(long otherLine) {
+    return new Fault(kind, otherLine, event, String.valueOf(getMessage()));
+  }
+
   /** Returns the place and the reason, as shown to the user. */
   String describe(String file) {
     return file

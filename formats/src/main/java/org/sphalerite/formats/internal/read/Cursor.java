@@ -1,0 +1,321 @@
+package org.sphalerite.formats.internal.read;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import org.sphalerite.formats.internal.read.Fault.Kind;
+
+/**
+ * Reads the fields of one line, straight from its bytes. The byte at {@link #end} is always a
+ * carriage return or a newline, which stops every loop here.
+ */
+final class Cursor {
+  private static final int MOST_DIGITS = 18;
+  private static final int LONGEST_NUMBER = 1100;
+
+  final Place place;
+  byte[] bytes;
+  int at;
+  int end;
+
+  private int mostDigits;
+
+  Cursor(Place place, byte[] bytes) {
+    this.place = place;
+    this.bytes = bytes;
+  }
+
+  /** Returns a cursor over a text whose line breaks count as blanks. */
+  static Cursor over(String text, Place place) {
+    String line = text.replace('\n', ' ').replace('\r', ' ') + "\n";
+    Cursor cursor = new Cursor(place, line.getBytes(StandardCharsets.UTF_8));
+    cursor.end = cursor.bytes.length - 1;
+    return cursor;
+  }
+
+  /** Skips blanks, and returns the byte that follows them. */
+  int peek() {
+    byte[] line = bytes;
+    int i = at;
+    int c = line[i];
+    while (c == ' ' || c == '\t') {
+      c = line[++i];
+    }
+    at = i;
+    return c;
+  }
+
+  /** Skips blanks, and tells whether anything follows them. */
+  boolean hasMore() {
+    peek();
+    return at < end;
+  }
+
+  /** Skips blanks and then this character, if it is next. */
+  boolean take(char c) {
+    boolean found = peek() == c;
+    if (found) {
+      at++;
+    }
+    return found;
+  }
+
+  /** Skips blanks and then this word, if it is the whole of the next field. */
+  boolean takeWord(String word) {
+    peek();
+    boolean found = matches(at, word) && bytes[at + word.length()] <= ' ';
+    if (found) {
+      at += word.length();
+    }
+    return found;
+  }
+
+  boolean matches(int from, String ascii) {
+    if (end - from < ascii.length()) {
+      return false;
+    }
+    for (int i = 0; i < ascii.length(); i++) {
+      if (bytes[from + i] != ascii.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean contains(char c) {
+    for (int i = at; i < end; i++) {
+      if (bytes[i] == c) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tells whether the line's fields are exactly these: i is a whole number, and r any number. */
+  boolean looksLike(String fields) {
+    int start = at;
+    int digits = mostDigits;
+    try {
+      for (int i = 0; i < fields.length(); i++) {
+        if (peek() > '9') {
+          return false;
+        } else if (fields.charAt(i) == 'i') {
+          whole("");
+        } else {
+          real("");
+        }
+      }
+      return !hasMore();
+    } catch (Fault otherText) {
+      return false;
+    } finally {
+      at = start;
+      mostDigits = digits;
+    }
+  }
+
+  /** Returns the next field, which is empty at the end of the line. */
+  String word() {
+    peek();
+    int from = at;
+    while (at < end && bytes[at] != ' ' && bytes[at] != '\t') {
+      at++;
+    }
+    return text(from, at);
+  }
+
+  /** Returns all that is left of the line. */
+  String rest() {
+    int from = at;
+    at = end;
+    return text(from, end);
+  }
+
+  /** Decodes bytes as UTF-8 if they are that, and as Latin-1 otherwise. */
+  String text(int from, int to) {
+    String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
+    if (text.indexOf(0xFFFD) < 0) {
+      return text;
+    }
+    try {
+      return StandardCharsets.UTF_8
+          .newDecoder()
+          .decode(ByteBuffer.wrap(bytes, from, to - from))
+          .toString();
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
+    }
+  }
+
+  void expectEnd(String after) throws Fault {
+    if (hasMore()) {
+      throw place.fault(Kind.SYNTAX, "unexpected " + Place.quote(rest()) + " after " + after);
+    }
+  }
+
+  int integer(String what) throws Fault {
+    long value = whole(what);
+    if (value != (int) value) {
+      throw place.fault(Kind.SYNTAX, what + " is too large: " + value);
+    }
+    return (int) value;
+  }
+
+  /** Reads a count of things, which must be within its limit. */
+  int count(String things, int limit) throws Fault {
+    long value = whole("the number of " + things);
+    if (value < 0) {
+      throw place.fault(Kind.COUNT, "the number of " + things + " is negative: " + value);
+    }
+    place.limit(value, limit, things);
+    return (int) value;
+  }
+
+  long whole(String what) throws Fault {
+    int c = peek();
+    byte[] line = bytes;
+    int i = at;
+    boolean negative = c == '-';
+    if (negative || c == '+') {
+      c = line[++i];
+    }
+    int first = i;
+    long value = 0;
+    while (c >= '0' && c <= '9') {
+      value = 10 * value + (c - '0');
+      c = line[++i];
+    }
+    boolean overflow = i - first > MOST_DIGITS && (i - first > MOST_DIGITS + 1 || value < 0);
+    if (i == first || overflow || (c != ' ' && !endsField(c) && c != ',' && c != ']')) {
+      throw unreadable(what, "a whole number");
+    }
+    at = i;
+    return negative ? -value : value;
+  }
+
+  double real(String what) throws Fault {
+    return real(what, 0);
+  }
+
+  /** Reads a finite number in any C or Fortran form, times 10^shift, correctly rounded. */
+  double real(String what, int shift) throws Fault {
+    int c = peek();
+    byte[] line = bytes;
+    int i = at;
+    boolean negative = c == '-';
+    if (negative || c == '+') {
+      c = line[++i];
+    }
+    int first = i;
+    long significand = 0;
+    while (c >= '0' && c <= '9') {
+      significand = 10 * significand + (c - '0');
+      c = line[++i];
+    }
+    int digits = i - first;
+    int decimals = 0;
+    if (c == '.') {
+      int point = ++i;
+      c = line[i];
+      while (c >= '0' && c <= '9') {
+        significand = 10 * significand + (c - '0');
+        c = line[++i];
+      }
+      decimals = i - point;
+      digits += decimals;
+    }
+    if (digits == 0) {
+      throw unreadable(what, "a number");
+    }
+    int start = at;
+    int exponent = shift + exponent(what, i);
+    double value = Double.NaN;
+    if (digits <= MOST_DIGITS) {
+      value = DecimalToDouble.nearest(significand, exponent - decimals);
+    }
+    if (digits > mostDigits && significand != 0) {
+      countDigits(first, i);
+    }
+    if (Double.isNaN(value)) {
+      value = slowly(what, start, first, i, exponent);
+    }
+    return negative ? -value : value;
+  }
+
+  /** Returns the digits that the numbers read since the last call need, and starts again. */
+  int takeDigits() {
+    int digits = Math.min(mostDigits, 17);
+    mostDigits = 0;
+    return digits;
+  }
+
+  /** Reads the exponent that starts at an index, if any, and moves past the whole number. */
+  private int exponent(String what, int from) throws Fault {
+    byte[] line = bytes;
+    int i = from;
+    int c = line[i];
+    int exponent = 0;
+    if (c != ' ' && !endsField(c)) {
+      // Fortran writes D for E, and leaves out the letter when the exponent has three digits.
+      boolean lettered = (c | 0x21) == 'e';
+      if (lettered) {
+        c = line[++i];
+      }
+      boolean negative = c == '-';
+      if (negative || c == '+') {
+        c = line[++i];
+      }
+      int first = i;
+      while (c >= '0' && c <= '9') {
+        exponent = Math.min(10 * exponent + (c - '0'), 100_000);
+        c = line[++i];
+      }
+      // In columns of fixed width, a minus sign may be all that parts two numbers.
+      if ((lettered ? i == first : i - first != 3) || (c != ' ' && c != '-' && !endsField(c))) {
+        throw unreadable(what, "a number");
+      }
+      exponent = negative ? -exponent : exponent;
+    }
+    at = i;
+    return exponent;
+  }
+
+  private void countDigits(int from, int to) {
+    int seen = 0;
+    for (int i = from; i < to; i++) {
+      if (bytes[i] > '0') {
+        mostDigits = Math.max(mostDigits, ++seen);
+      } else if (bytes[i] == '0' && seen > 0) {
+        seen++;
+      }
+    }
+  }
+
+  private double slowly(String what, int start, int from, int to, int exponent) throws Fault {
+    place.limit(to - from, LONGEST_NUMBER, "digits in a number");
+    countDigits(from, to);
+    String digits = new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
+    double value = Double.parseDouble(digits + "e" + exponent);
+    if (Double.isInfinite(value)) {
+      throw place.fault(Kind.NOT_FINITE, what + " is infinite: " + Place.quote(text(start, at)));
+    }
+    return value;
+  }
+
+  private static boolean endsField(int c) {
+    return c == '\n' || c == '\r' || c == '\t' || c == '<';
+  }
+
+  private Fault unreadable(String what, String expected) {
+    String word = word();
+    if (word.isEmpty() || word.startsWith("<")) {
+      return place.fault(Kind.SYNTAX, "the line ends before " + what);
+    }
+    // Fortran fills a field with stars when its number does not fit.
+    if (word.toLowerCase(Locale.ROOT).matches("(?s)[-+]?(nan.*|inf.*|1\\.#.*|\\*+)")) {
+      return place.fault(Kind.NOT_FINITE, what + " is not finite: " + Place.quote(word));
+    }
+    return place.fault(Kind.SYNTAX, what + " is not " + expected + ": " + Place.quote(word));
+  }
+}

@@ -1,0 +1,50 @@
+package org.sphalerite.formats.internal.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sphalerite.formats.RunInfo;
+import org.sphalerite.formats.RunInfo.Beam;
+import org.sphalerite.formats.RunInfo.Subprocess;
+
+/** The numbers of LHE's {@code <init>} block, which Sphalerite's HepMC3 files carry too. */
+final class InitBlock {
+  private final List<Beam> beams;
+  private final int weightStrategy;
+  private final int declared;
+  private final List<Subprocess> processes = new ArrayList<>();
+
+  /** Reads the first line. */
+  InitBlock(Cursor line) throws Fault {
+    int code1 = line.integer("the first beam's code (IDBMUP)");
+    int code2 = line.integer("the second beam's code (IDBMUP)");
+    double energy1 = line.real("the first beam's energy (EBMUP)");
+    double energy2 = line.real("the second beam's energy (EBMUP)");
+    int group1 = line.integer("the first PDF group (PDFGUP)");
+    int group2 = line.integer("the second PDF group (PDFGUP)");
+    int set1 = line.integer("the first PDF set (PDFSUP)");
+    int set2 = line.integer("the second PDF set (PDFSUP)");
+    beams = List.of(new Beam(code1, energy1, group1, set1), new Beam(code2, energy2, group2, set2));
+    weightStrategy = line.integer("the weight strategy (IDWTUP)");
+    declared = line.count("processes (NPRUP)", Limits.ENTRIES);
+  }
+
+  int declared() {
+    return declared;
+  }
+
+  int found() {
+    return processes.size();
+  }
+
+  void readProcess(Cursor line) throws Fault {
+    double crossSection = line.real("the cross section (XSECUP)");
+    double error = line.real("the error of the cross section (XERRUP)");
+    double maximum = line.real("the maximum weight (XMAXUP)");
+    int id = line.integer("the process code (LPRUP)");
+    processes.add(new Subprocess(id, crossSection, error, maximum));
+  }
+
+  void addTo(RunInfo.Builder run) {
+    run.beams(beams).weightStrategy(weightStrategy).processes(processes);
+  }
+}

@@ -1,0 +1,194 @@
+package org.sphalerite.formats.internal.read;
+
+import java.io.IOException;
+import java.util.List;
+import org.sphalerite.formats.Event;
+import org.sphalerite.formats.Particle;
+import org.sphalerite.formats.PdfInfo;
+import org.sphalerite.formats.internal.read.Fault.Kind;
+import org.sphalerite.formats.internal.source.LheEventExtras;
+
+/** Reads one LHE event, from {@code <event>} to {@code </event>}. */
+final class LheEventParser {
+  static final String IN_EVENT = "within this event";
+
+  private static final String[] STOPS = {
+    "/event", "rwgt", "weights", "event", "/" + LheHeader.ROOT
+  };
+
+  /** An event that lacks only the text around it. */
+  record Draft(
+      Event.Builder event,
+      long line,
+      int particles,
+      String attributes,
+      String body,
+      boolean compactWeights,
+      int digits) {
+
+    Parser.Found finish(String before, String after, boolean groupContinues, String epilogue) {
+      LheEventExtras extras =
+          new LheEventExtras(
+              before, attributes, body, compactWeights, after, groupContinues, epilogue, digits);
+      return new Parser.Found(event.extras(extras).build(), line);
+    }
+  }
+
+  private final Lines lines;
+  private final Markup markup;
+  private final Cursor cursor;
+  private final Place place;
+  private final LheWeights weights;
+  private final Text body = new Text();
+
+  LheEventParser(Lines lines, Markup markup, LheWeights weights) {
+    this.lines = lines;
+    this.markup = markup;
+    this.weights = weights;
+    cursor = lines.cursor;
+    place = cursor.place;
+  }
+
+  /** Reads the event whose start tag is at the cursor. */
+  Draft read(long number) throws IOException, Fault {
+    place.event++;
+    long line = place.line;
+    String tag = markup.tag();
+    if (tag.endsWith("/>") || !markup.toNumbers(body, IN_EVENT)) {
+      throw place.fault(Kind.SYNTAX, "the event does not start with its line of numbers");
+    }
+    int count = cursor.count("particles (NUP)", Limits.PARTICLES);
+    Event.Builder event = Event.builder().number(number);
+    event.processId(cursor.integer("the process code (IDPRUP)"));
+    double weight = cursor.real("the weight (XWGTUP)");
+    event.scale(cursor.real("the scale (SCALUP)"));
+    event.alphaQed(cursor.real("the QED coupling (AQEDUP)"));
+    event.alphaQcd(cursor.real("the QCD coupling (AQCDUP)"));
+    markup.endNumbers("the six numbers of the event");
+    event.particles(particles(count));
+    readBody(event, count);
+    event.weights(weights.finish(weight, body));
+    return new Draft(
+        event,
+        line,
+        count,
+        tag.substring("<event".length(), tag.length() - 1).stripTrailing(),
+        body.take(),
+        weights.wereCompact(),
+        Math.max(cursor.takeDigits(), weights.takeDigits()));
+  }
+
+  private List<Particle> particles(int count) throws IOException, Fault {
+    Particle[] particles = new Particle[count];
+    long mothers = 0;
+    for (int i = 0; i < count; i++) {
+      if (!markup.toNumbers(body, IN_EVENT)) {
+        throw miscounted(count, Integer.toString(i));
+      }
+      Particle particle = particle(count);
+      if (particle.firstMother() > 0
+          && particle.lastMother() > 0
+          && (i == 0
+              || particle.firstMother() != particles[i - 1].firstMother()
+              || particle.lastMother() != particles[i - 1].lastMother())) {
+        mothers += Math.abs(particle.lastMother() - particle.firstMother());
+      }
+      particles[i] = particle;
+    }
+    place.limit(mothers, Limits.MOTHERS, "mothers in one event");
+    return List.of(particles);
+  }
+
+  private Particle particle(int count) throws Fault {
+    Particle particle =
+        new Particle(
+            cursor.integer("the particle code"),
+            cursor.integer("the status"),
+            mother(count),
+            mother(count),
+            cursor.integer("the colour tag"),
+            cursor.integer("the anticolour tag"),
+            cursor.real("px"),
+            cursor.real("py"),
+            cursor.real("pz"),
+            cursor.real("the energy"),
+            cursor.real("the mass"),
+            cursor.real("the lifetime"),
+            cursor.real("the helicity"));
+    markup.endNumbers("the 13 numbers of a particle");
+    return particle;
+  }
+
+  private int mother(int count) throws Fault {
+    int mother = cursor.integer("a mother");
+    if (mother < 0 || mother > count) {
+      throw place.fault(
+          Kind.REFERENCE,
+          "mother " + mother + " is out of range: the event has " + count + " particles");
+    }
+    return mother;
+  }
+
+  private void readBody(Event.Builder event, int count) throws IOException, Fault {
+    // The comment lines that follow the particles may hold the parton densities.
+    boolean hasPdf = false;
+    while (true) {
+      if (!cursor.hasMore()) {
+        if (!lines.next()) {
+          throw place.truncated(IN_EVENT);
+        }
+      } else if (!hasPdf && readPdf(event)) {
+        hasPdf = true;
+      } else if (cursor.peek() == '#' && !cursor.contains('<')) {
+        markup.keepLine(body);
+      } else if (cursor.looksLike("iiiiiirrrrrrr")) {
+        throw miscounted(count, "more");
+      } else {
+        break;
+      }
+    }
+    while (true) {
+      String stop = markup.find(body, IN_EVENT, STOPS);
+      if (stop.equals("/event")) {
+        markup.tag();
+        return;
+      } else if (!stop.equals("rwgt") && !stop.equals("weights")) {
+        throw place.fault(Kind.SYNTAX, "the event has no </event> before <" + stop + ">");
+      }
+      weights.read(stop);
+    }
+  }
+
+  /** Reads Pythia's "#pdf" line. Any other line, or another layout, is left as a comment. */
+  private boolean readPdf(Event.Builder event) {
+    int start = cursor.at;
+    try {
+      if (cursor.takeWord("#pdf")) {
+        PdfInfo info = pdfInfo(cursor);
+        cursor.expectEnd("the parton densities");
+        event.pdfInfo(info);
+        return true;
+      }
+    } catch (Fault anotherLayout) {
+      cursor.at = start;
+    }
+    return false;
+  }
+
+  /** Reads the seven numbers that LHE and HepMC both have in this order. */
+  static PdfInfo pdfInfo(Cursor line) throws Fault {
+    return new PdfInfo(
+        line.integer("the first parton's code"),
+        line.integer("the second parton's code"),
+        line.real("x1"),
+        line.real("x2"),
+        line.real("the factorisation scale"),
+        line.real("the first parton density"),
+        line.real("the second parton density"));
+  }
+
+  private Fault miscounted(int count, String found) {
+    return place.fault(
+        Kind.COUNT, "the event declares " + count + " particles (NUP) but holds " + found);
+  }
+}
