@@ -1,0 +1,75 @@
+package org.sphalerite.generator.internal;
+
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.sphalerite.formats.Event;
+import org.sphalerite.formats.PdfInfo;
+import org.sphalerite.generator.internal.content.Channel;
+import org.sphalerite.generator.internal.content.Content;
+import org.sphalerite.generator.internal.content.ContentChooser;
+import org.sphalerite.generator.internal.pdf.Pdf;
+import org.sphalerite.generator.internal.phasespace.Mambo;
+import org.sphalerite.generator.internal.rate.InitialState;
+import org.sphalerite.generator.internal.rate.InitialStateSampler;
+import org.sphalerite.generator.internal.rate.Rate;
+import org.sphalerite.generator.internal.record.RecordBuilder;
+import org.sphalerite.generator.internal.settings.Config;
+import org.sphalerite.generator.internal.settings.Keys;
+
+/** Takes one collision through every stage: initial state, content, momenta and colour. */
+final class Collider {
+  /** α at the Z mass, from the Particle Data Group. */
+  private static final double ALPHA_QED = 1 / 127.951;
+
+  private final Rate rate;
+  private final Pdf pdf;
+  private final InitialStateSampler sampler;
+  private final ContentChooser chooser;
+  private final double beamEnergy;
+
+  /**
+   * An event that lacks only its number and its weights.
+   *
+   * @param weight the phase-space weight, whose mean is 1
+   */
+  record Collision(Event.Builder event, InitialState state, double weight) {}
+
+  Collider(Config config, Rate rate) {
+    this.rate = rate;
+    pdf = config.densities().nominal();
+    chooser = new ContentChooser(config, rate.energies());
+    sampler = rate.sampler();
+    beamEnergy = config.get(Keys.ENERGY) / 2;
+  }
+
+  List<String> notes() {
+    return chooser.notes();
+  }
+
+  Collision collide(UniformRandomProvider random, Channel channel, boolean weighted, Tally tally) {
+    InitialState state = sampler.draw(random);
+    PdfInfo partons = state.partons();
+    Content content =
+        chooser.draw(random, channel, partons.parton1(), partons.parton2(), state.energy());
+
+    // A rejection draws only the momenta again: anything more would bias the energy and the
+    // content.
+    Mambo mambo = new Mambo(random, state.energy(), content.masses());
+    double weight = 1;
+    if (weighted) {
+      weight = mambo.drawWeighted();
+    } else {
+      mambo.drawFlat();
+    }
+
+    tally.collisions.increment();
+    tally.initialStateTries.add(state.tries());
+    tally.phaseSpaceTries.add(mambo.tries());
+    Event.Builder event =
+        RecordBuilder.build(channel, partons, beamEnergy, content, mambo.momenta())
+            .scale(rate.luminosity().scale(state.energy()))
+            .alphaQed(ALPHA_QED)
+            .alphaQcd(pdf.alphaS(StrictMath.log(partons.scale())));
+    return new Collision(event, state, weight);
+  }
+}

@@ -1,0 +1,102 @@
+package org.sphalerite.generator.internal;
+
+import org.sphalerite.generator.internal.content.Channel;
+import org.sphalerite.generator.internal.pdf.Pdf;
+import org.sphalerite.generator.internal.settings.Config;
+import org.sphalerite.generator.internal.settings.Keys;
+import org.sphalerite.generator.internal.text.Numbers;
+
+/** The closing summary of a run, after that of the paper's appendix B. */
+final class Summary {
+  private final Config config;
+  private final CrossSections crossSections;
+  private final Tally tally;
+  private final boolean weighted;
+  private final StringBuilder text = new StringBuilder();
+
+  Summary(Config config, CrossSections crossSections, Tally tally, boolean weighted) {
+    this.config = config;
+    this.crossSections = crossSections;
+    this.tally = tally;
+    this.weighted = weighted;
+  }
+
+  String text() {
+    text.append("Sphalerite ").append(Keys.RELEASE).append('\n');
+    parameters();
+    text.append('\n');
+    results();
+    return text.toString();
+  }
+
+  private void parameters() {
+    Pdf pdf = config.densities().nominal();
+    String shape = config.get(Keys.SIGMA_SHAPE).brief();
+    String sigma0 =
+        config.get(Keys.SIGMA0).isPresent()
+            ? config.text(Keys.SIGMA0) + " at threshold"
+            : "Ellis-Sakurai with p = " + config.text(Keys.PREFACTOR);
+    row("process", config.text(Keys.PROCESS));
+    row("collider energy", Numbers.gev(config.get(Keys.ENERGY)));
+    row(
+        "parton energy",
+        Numbers.gev(config.minEnergy()) + " to " + Numbers.gev(config.maxEnergy()));
+    row("parton cross section", shape.matches("flat|inverse-s") ? shape + ", " + sigma0 : shape);
+    row(
+        "incoming partons",
+        config.text(Keys.INCOMING) + (config.get(Keys.SPECTATORS) ? ", always spectators" : ""));
+    row("parton densities", pdf.label() + ", id " + pdf.id());
+    row("gauge bosons", config.get(Keys.BOSONS).brief());
+    row(
+        "Higgs bosons",
+        config.get(Keys.HIGGS) ? config.text(Keys.HIGGS_RATIO) + " per gauge boson" : "off");
+    row("CKM projection", config.text(Keys.CKM));
+    Keys.MASSES.values().stream()
+        .filter(key -> !config.isDefault(key))
+        .forEach(key -> row(key.name(), config.text(key)));
+    row("seed", config.text(Keys.SEED));
+  }
+
+  private void results() {
+    row("cross section", withError(crossSections.total(), crossSections.totalError()));
+    String slice = config.isDefault(Keys.SHARD) ? "" : ", shard " + config.text(Keys.SHARD);
+    row("events", tally.allEvents() + (weighted ? ", weighted" : ", unweighted") + slice);
+    for (Channel channel : crossSections.channels()) {
+      row(
+          "  process " + channel.code(),
+          tally.events(channel).sum()
+              + " events, "
+              + Numbers.rounded(crossSections.of(channel), 5)
+              + " pb ("
+              + channel.title()
+              + ")");
+    }
+    if (!crossSections.variations().isEmpty()) {
+      row("uncertainty weights", Integer.toString(crossSections.variations().size()));
+    }
+    long collisions = tally.collisions.sum();
+    if (collisions > 0) {
+      row("initial-state efficiency", percent(collisions, tally.initialStateTries.sum()));
+      row("phase-space efficiency", percent(collisions, tally.phaseSpaceTries.sum()));
+    }
+    if (collisions > tally.allEvents()) {
+      row("unweighting efficiency", percent(tally.allEvents(), collisions));
+    }
+  }
+
+  private void row(String label, String value) {
+    text.append("  ")
+        .append(label)
+        .append(" ".repeat(26 - label.length()))
+        .append(value)
+        .append('\n');
+  }
+
+  private static String withError(double value, double error) {
+    return Numbers.rounded(value, 6) + " +- " + Numbers.rounded(error, 2) + " pb";
+  }
+
+  private static String percent(long accepted, long tries) {
+    return Numbers.rounded(100.0 * (double) accepted / (double) tries, 3) + "%";
+  }
+}

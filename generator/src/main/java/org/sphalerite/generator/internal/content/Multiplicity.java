@@ -1,0 +1,125 @@
+package org.sphalerite.generator.internal.content;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import org.sphalerite.generator.BosonMultiplicity;
+import org.sphalerite.generator.SettingsException;
+import org.sphalerite.generator.internal.UserCode;
+import org.sphalerite.generator.internal.math.Draw;
+import org.sphalerite.generator.internal.settings.Choice;
+import org.sphalerite.generator.internal.settings.Config;
+import org.sphalerite.generator.internal.settings.Keys;
+import org.sphalerite.generator.internal.text.Numbers;
+
+/** Draws the number of gauge bosons: HERBVI's HVRBOS and HURBOS. */
+final class Multiplicity {
+  private final MassBudget budget;
+  private final String name;
+  private final @Nullable BosonMultiplicity distribution;
+  private final int fixed;
+  private final List<String> notes = new ArrayList<>();
+
+  /** Checks that the bosons fit at each of some energies that span the run. */
+  Multiplicity(Config config, Masses masses, double[] energies) {
+    Choice<BosonMultiplicity> choice = config.get(Keys.BOSONS);
+    budget = new MassBudget(config, masses);
+    name = choice.brief();
+    distribution = name.equals("leading-order") ? new LeadingOrder() : choice.model();
+    fixed = distribution == null ? Integer.parseInt(name) : 0;
+
+    if (budget.mostBosons(config.minEnergy()) < fixed) {
+      throw new SettingsException(
+          "the masses do not fit: the fermions and "
+              + fixed
+              + " gauge bosons need "
+              + Numbers.gev(budget.needed(fixed))
+              + ", and the threshold is "
+              + Numbers.gev(config.minEnergy())
+              + "; raise --threshold"
+              + (budget.mostBosons(config.minEnergy()) < 0
+                  ? " (a bare number is in GeV)"
+                  : ", or lower --bosons to " + budget.mostBosons(config.minEnergy())));
+    }
+    if (distribution instanceof LeadingOrder) {
+      if (LeadingOrder.peak(config.maxEnergy()) > Keys.MAX_BOSONS - 60) {
+        throw new SettingsException(
+            "the leading-order multiplicity passes "
+                + Keys.MAX_BOSONS
+                + " bosons; lower --max-energy to 330TeV");
+      } else if (config.maxEnergy() > LeadingOrder.WIDTH_HELD_ABOVE) {
+        notes.add("above 40 TeV the leading-order multiplicity keeps its width at 40 TeV");
+      }
+    }
+    if (distribution != null) {
+      checkCut(distribution, energies);
+    }
+  }
+
+  List<String> notes() {
+    return notes;
+  }
+
+  int draw(UniformRandomProvider random, double energy) {
+    if (distribution == null) {
+      return fixed;
+    }
+    int bosons = Draw.index(random, probabilities(distribution, energy, budget.mostBosons(energy)));
+    if (bosons < 0) {
+      throw nothingFits(energy);
+    }
+    return bosons;
+  }
+
+  private void checkCut(BosonMultiplicity model, double[] energies) {
+    double worstShare = 1;
+    double worstEnergy = 0;
+    for (double energy : energies) {
+      double[] all = probabilities(model, energy, Keys.MAX_BOSONS);
+      double kept = Arrays.stream(all, 0, budget.mostBosons(energy) + 1).sum();
+      if (kept == 0) {
+        throw nothingFits(energy);
+      }
+      double share = kept / Arrays.stream(all).sum();
+      if (share < worstShare) {
+        worstShare = share;
+        worstEnergy = energy;
+      }
+    }
+    if (worstShare < 0.999) {
+      notes.add(
+          "at "
+              + Numbers.gev(worstEnergy)
+              + " only "
+              + budget.mostBosons(worstEnergy)
+              + " gauge bosons fit, which cuts "
+              + Numbers.rounded(100 * (1 - worstShare), 2)
+              + "% off the multiplicity distribution");
+    }
+  }
+
+  private double[] probabilities(BosonMultiplicity model, double energy, int most) {
+    double[] probabilities = new double[most + 1];
+    for (int i = 0; i <= most; i++) {
+      int n = i;
+      probabilities[n] =
+          UserCode.call(
+              () -> model.probability(n, energy),
+              () -> "the multiplicity " + name + " for " + n + " bosons at " + Numbers.gev(energy));
+    }
+    return probabilities;
+  }
+
+  private SettingsException nothingFits(double energy) {
+    return new SettingsException(
+        "the masses do not fit: at "
+            + Numbers.gev(energy)
+            + " the multiplicity ("
+            + name
+            + ") gives no chance to any number up to "
+            + budget.mostBosons(energy)
+            + " gauge bosons; raise --threshold, or change --bosons");
+  }
+}

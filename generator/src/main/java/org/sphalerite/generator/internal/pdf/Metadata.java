@@ -1,0 +1,78 @@
+package org.sphalerite.generator.internal.pdf;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.sphalerite.generator.SettingsException;
+import org.sphalerite.generator.internal.text.Numbers;
+
+/** The "Key: value" lines of a set's .info file or of a member's header: a small part of YAML. */
+final class Metadata {
+  private static final Pattern ENTRY = Pattern.compile("([A-Za-z]\\w*)\\s*:(.*)");
+
+  private final String name;
+  private final Map<String, String> entries;
+
+  Metadata(String name) {
+    this(name, Map.of());
+  }
+
+  private Metadata(String name, Map<String, String> entries) {
+    this.name = name;
+    this.entries = entries;
+  }
+
+  /** Returns these entries, with those of more lines in place of any of the same key. */
+  Metadata with(List<String> lines) {
+    Map<String, String> merged = new HashMap<>(entries);
+    String key = "";
+    for (String line : lines) {
+      String content = line.replaceFirst("(^|\\s)#.*", "").stripTrailing();
+      Matcher entry = ENTRY.matcher(content);
+      if (entry.matches()) {
+        key = entry.group(1);
+        merged.put(key, entry.group(2));
+      } else if (!content.equals("---")) {
+        // A long list goes on over several lines, perhaps with a dash before each item.
+        merged.merge(key, " " + content.replaceFirst("^\\s*- ", ""), String::concat);
+      }
+    }
+    return new Metadata(name, merged);
+  }
+
+  boolean has(String key) {
+    return !text(key).isEmpty();
+  }
+
+  /** Returns an entry in lower case, or an empty text. */
+  String text(String key) {
+    return entries.getOrDefault(key, "").replaceAll("[\"']", "").strip().toLowerCase(Locale.ROOT);
+  }
+
+  double number(String key, double otherwise) {
+    return has(key) ? parse(key, text(key)) : otherwise;
+  }
+
+  double[] numbers(String key) {
+    return Stream.of(text(key).split("[\\[\\],\\s]+"))
+        .filter(word -> !word.isEmpty())
+        .mapToDouble(word -> parse(key, word))
+        .toArray();
+  }
+
+  SettingsException error(String message) {
+    return new SettingsException("the description of " + name + ": " + message);
+  }
+
+  private double parse(String key, String word) {
+    try {
+      return Numbers.plain(word);
+    } catch (SettingsException e) {
+      throw error(key + ": " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.sphalerite.generator.internal.pdf;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * One member of a set of parton densities, interpolated as LHAPDF does: cubic in ln x and ln Q²,
+ * within one subgrid. It never extrapolates: beyond the grid, it gives the value at the edge, so
+ * callers check {@link #minX()}, {@link #minScale()} and {@link #maxScale()} first.
+ */
+public final class Pdf {
+  private final String setName;
+  private final int member;
+  private final int id;
+  private final Subgrid[] subgrids;
+  private final StrongCoupling coupling;
+  private final double minX;
+  private final double minScale;
+  private final List<String> notes;
+
+  Pdf(String setName, int member, List<Subgrid> subgrids, Metadata info, List<String> notes) {
+    this.setName = setName;
+    this.member = member;
+    this.subgrids = subgrids.toArray(Subgrid[]::new);
+    this.notes = List.copyOf(notes);
+    int setIndex = (int) info.number("SetIndex", 0);
+    id = setIndex > 0 ? setIndex + member : 0;
+    coupling = StrongCoupling.of(info);
+    double lowestX = subgrids.stream().mapToDouble(subgrid -> subgrid.logX[0]).max().orElseThrow();
+    minX = Math.max(StrictMath.exp(lowestX), info.number("XMin", 0));
+    minScale = Math.max(StrictMath.exp(this.subgrids[0].logQ[0]), info.number("QMin", 0));
+  }
+
+  /** Stores x f(x, Q) of each of some quark flavours at {@code result[code + 5]}. */
+  public void xf(double logX, double logScale, int[] flavours, double[] result) {
+    int i = subgrids.length - 1;
+    while (i > 0 && logScale < subgrids[i].logQ[0]) {
+      i--;
+    }
+    subgrids[i].interpolate(logX, logScale, flavours, result);
+  }
+
+  /** Returns x f(x, Q) of one quark flavour. */
+  public double xf(int flavour, double x, double scale) {
+    double[] result = new double[Subgrid.SLOTS];
+    xf(StrictMath.log(x), StrictMath.log(scale), new int[] {flavour}, result);
+    return result[flavour + 5];
+  }
+
+  /** Returns α_s at ln(Q/GeV). */
+  public double alphaS(double logScale) {
+    return coupling.at(logScale);
+  }
+
+  /** Returns the set's name. */
+  public String setName() {
+    return setName;
+  }
+
+  /** Returns the member's number. */
+  public int member() {
+    return member;
+  }
+
+  /** Returns the set and the member, for messages. */
+  public String label() {
+    return setName + " member " + member;
+  }
+
+  /** Returns the member's LHAPDF id, or 0 if it is unknown. */
+  public int id() {
+    return id;
+  }
+
+  /** Returns the lowest x of the grid. */
+  public double minX() {
+    return minX;
+  }
+
+  /** Returns the highest x of the grid. */
+  public double maxX() {
+    return StrictMath.exp(
+        Stream.of(subgrids)
+            .mapToDouble(subgrid -> subgrid.logX[subgrid.logX.length - 1])
+            .min()
+            .orElseThrow());
+  }
+
+  /** Returns the lowest Q of the grid, in GeV. */
+  public double minScale() {
+    return minScale;
+  }
+
+  /** Returns the highest Q of the grid, in GeV. */
+  public double maxScale() {
+    double[] logQ = subgrids[subgrids.length - 1].logQ;
+    return StrictMath.exp(logQ[logQ.length - 1]);
+  }
+
+  /** Returns what had to be assumed about these densities. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** Returns a hash of all that affects events. */
+  public int fingerprint() {
+    int hash = 31 * id + coupling.fingerprint();
+    for (Subgrid subgrid : subgrids) {
+      hash = 31 * hash + subgrid.fingerprint();
+    }
+    return hash;
+  }
+}

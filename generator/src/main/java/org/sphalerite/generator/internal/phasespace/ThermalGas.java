@@ -1,0 +1,66 @@
+package org.sphalerite.generator.internal.phasespace;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/** Draws independent momenta from d³k/(2k⁰) exp(−k⁰/T), the first step of MAMBO. */
+final class ThermalGas {
+  private final UniformRandomProvider random;
+  private final ContinuousSampler exponential;
+  private final double[] masses;
+  private final double temperature;
+
+  ThermalGas(UniformRandomProvider random, double[] masses, double temperature) {
+    this.random = random;
+    this.exponential = ZigguratSampler.Exponential.of(random);
+    this.masses = masses;
+    this.temperature = temperature;
+  }
+
+  /** Fills px, py, pz and E of each particle in turn. */
+  void draw(double[] momenta) {
+    double mass = -1;
+    double z = 0;
+    double slope = 0;
+    double offset = 0;
+    for (int i = 0; i < masses.length; i++) {
+      // In units of T, the kinetic energy K has the density √(K (K + 2z)) exp(−K). For any a, the
+      // root is at most (aK + (K + 2z)/a)/2, and this a accepts over 88% at every mass.
+      if (masses[i] != mass) {
+        mass = masses[i];
+        z = mass / temperature;
+        double a = Math.sqrt(1 + 2 * z);
+        slope = (a + 1 / a) / 2;
+        offset = z / a;
+      }
+      double kinetic;
+      double square;
+      double bound;
+      do {
+        kinetic = exponential.sample();
+        if (random.nextDouble() * (slope + offset) < slope) {
+          kinetic += exponential.sample();
+        }
+        square = kinetic * (kinetic + 2 * z);
+        bound = random.nextDouble() * (slope * kinetic + offset);
+      } while (bound * bound >= square);
+
+      // Marsaglia's direction needs no sine or cosine.
+      double u;
+      double v;
+      double disc;
+      do {
+        u = 2 * random.nextDouble() - 1;
+        v = 2 * random.nextDouble() - 1;
+        disc = u * u + v * v;
+      } while (disc >= 1);
+      double momentum = temperature * Math.sqrt(square);
+      double transverse = 2 * momentum * Math.sqrt(1 - disc);
+      momenta[4 * i] = transverse * u;
+      momenta[4 * i + 1] = transverse * v;
+      momenta[4 * i + 2] = momentum * (1 - 2 * disc);
+      momenta[4 * i + 3] = mass + temperature * kinetic;
+    }
+  }
+}

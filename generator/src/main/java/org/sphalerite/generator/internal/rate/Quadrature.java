@@ -1,0 +1,183 @@
+package org.sphalerite.generator.internal.rate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.sphalerite.generator.internal.settings.Config;
+import org.sphalerite.generator.internal.settings.Keys;
+
+/**
+ * The hadronic cross section σ = ∫ dx1 dx2 f(x1) f(x2) σ̂.
+ *
+ * <p>With t = ln √ŝ, τ = ŝ/s, x1 = τ^u and x2 = τ^(1−u), it is ∫ 2 dt σ̂ |ln τ| ∫ du x1 f x2 f. The
+ * integral over u is symmetric about 1/2, and uses Gauss-Legendre panels. That over t uses Boole's
+ * rule on panels that are halved where Simpson's disagrees; both rules include a panel's ends, so
+ * they cannot miss a step in a user's σ̂.
+ */
+public final class Quadrature {
+  private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(4, 0, 1);
+  private static final int FINE = 16;
+  private static final int COARSE = 11;
+  private static final double TOLERANCE = 1e-5;
+  private static final int MAX_SPLITS = 1000;
+
+  private final double logCollider;
+  private final double minEnergy;
+  private final double maxEnergy;
+  private final PartonRate rate;
+  private final Integrand integrand;
+  private final List<Panel> panels;
+  private final double value;
+  private final double error;
+
+  /** The densities' part of the integrand, at one parton energy. */
+  @FunctionalInterface
+  interface Integrand {
+    Slice at(double energy);
+  }
+
+  /** The densities' part of the integrand, as a function of ln x1 and ln x2. */
+  @FunctionalInterface
+  interface Slice {
+    double at(double logX1, double logX2);
+  }
+
+  /** A range of ln √ŝ, with the integrand at five even steps. */
+  record Panel(double from, double to, double a, double b, double c, double d, double e) {
+    double value() {
+      return (to - from) * (7 * (a + e) + 32 * (b + d) + 12 * c) / 90;
+    }
+
+    double error() {
+      return Math.abs(value() - (to - from) * (a + e + 4 * (b + d) + 2 * c) / 12);
+    }
+  }
+
+  /** Integrates over the energies that the settings name. */
+  public Quadrature(Config config, PartonRate rate, Luminosity luminosity) {
+    this(config, rate, slices(luminosity));
+  }
+
+  Quadrature(Config config, PartonRate rate, Integrand integrand) {
+    logCollider = StrictMath.log(config.get(Keys.ENERGY));
+    minEnergy = config.minEnergy();
+    maxEnergy = config.maxEnergy();
+    this.rate = rate;
+    this.integrand = integrand;
+    panels = refine(firstPanels());
+    double sum = 0;
+    double errors = 0;
+    for (Panel panel : panels) {
+      sum += panel.value();
+      double coarse = density((panel.from + panel.to) / 2, COARSE);
+      errors += panel.error() + Math.abs(panel.c - coarse) * (panel.to - panel.from);
+    }
+    value = sum;
+    error = errors;
+  }
+
+  static Integrand slices(Luminosity luminosity) {
+    return energy -> {
+      double logScale = luminosity.logScale(energy);
+      Luminosity.Values values = luminosity.newValues();
+      return (logX1, logX2) -> luminosity.evaluate(logX1, logX2, logScale, values);
+    };
+  }
+
+  /** Returns σ in pb. */
+  public double value() {
+    return value;
+  }
+
+  /** Returns the summed differences from lower-order rules, in pb. */
+  public double error() {
+    return error;
+  }
+
+  /** Returns the panels in rising energy. They are narrow wherever the integrand is rough. */
+  List<Panel> panels() {
+    return panels;
+  }
+
+  /** Returns √ŝ at t, held within the run's range against rounding. */
+  double energy(double t) {
+    return Math.max(minEnergy, Math.min(maxEnergy, StrictMath.exp(t)));
+  }
+
+  double logTau(double t) {
+    return Math.min(0, 2 * (t - logCollider));
+  }
+
+  private List<Panel> firstPanels() {
+    double from = StrictMath.log(minEnergy);
+    double to = StrictMath.log(maxEnergy);
+    int count = rate.isSmooth() ? 32 : 512;
+    double[] edges =
+        DoubleStream.concat(
+                IntStream.rangeClosed(0, count).mapToDouble(i -> from + (to - from) * i / count),
+                Arrays.stream(rate.kinks())
+                    .filter(e -> e > minEnergy && e < maxEnergy)
+                    .map(StrictMath::log))
+            .sorted()
+            .distinct()
+            .toArray();
+    List<Panel> first = new ArrayList<>();
+    double left = density(edges[0], FINE);
+    for (int i = 1; i < edges.length; i++) {
+      double right = density(edges[i], FINE);
+      first.add(
+          panel(edges[i - 1], edges[i], left, density((edges[i - 1] + edges[i]) / 2, FINE), right));
+      left = right;
+    }
+    return first;
+  }
+
+  private List<Panel> refine(List<Panel> first) {
+    PriorityQueue<Panel> worstFirst =
+        new PriorityQueue<>(
+            Comparator.comparingDouble(Panel::error).thenComparingDouble(Panel::from).reversed());
+    double sum = 0;
+    double errors = 0;
+    for (Panel panel : first) {
+      worstFirst.add(panel);
+      sum += panel.value();
+      errors += panel.error();
+    }
+    for (int splits = 0; errors > TOLERANCE * sum && splits < MAX_SPLITS; splits++) {
+      Panel worst = worstFirst.remove();
+      double middle = (worst.from + worst.to) / 2;
+      Panel low = panel(worst.from, middle, worst.a, worst.b, worst.c);
+      Panel high = panel(middle, worst.to, worst.c, worst.d, worst.e);
+      worstFirst.addAll(List.of(low, high));
+      sum += low.value() + high.value() - worst.value();
+      errors += low.error() + high.error() - worst.error();
+    }
+    return worstFirst.stream().sorted(Comparator.comparingDouble(Panel::from)).toList();
+  }
+
+  private Panel panel(double from, double to, double left, double middle, double right) {
+    double quarter = (to - from) / 4;
+    return new Panel(
+        from, to, left, density(from + quarter, FINE), middle, density(to - quarter, FINE), right);
+  }
+
+  /** Returns dσ/dt. */
+  private double density(double t, int pieces) {
+    double logTau = logTau(t);
+    Slice slice = integrand.at(energy(t));
+    double sum = 0;
+    for (int piece = 0; piece < pieces; piece++) {
+      for (int k = 0; k < GAUSS.getNumberOfPoints(); k++) {
+        double u = (piece + GAUSS.getPoint(k)) / (2 * pieces);
+        sum += GAUSS.getWeight(k) * slice.at(u * logTau, (1 - u) * logTau);
+      }
+    }
+    return 2 * rate.at(energy(t)) * -logTau * sum / pieces;
+  }
+}

@@ -1,0 +1,74 @@
+package org.sphalerite.generator.internal.rate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.sphalerite.generator.SettingsException;
+import org.sphalerite.generator.internal.settings.Config;
+import org.sphalerite.generator.internal.text.Numbers;
+
+/**
+ * The cross section of a run with a constant matrix element, and the parts that it is made of.
+ *
+ * @param partonRate σ̂
+ * @param luminosity the nominal densities
+ * @param total their integral
+ * @param variations the same for other scales and densities
+ */
+public record Rate(
+    PartonRate partonRate, Luminosity luminosity, Quadrature total, Variations variations) {
+
+  /** Integrates the cross section that the settings describe. It may be zero. */
+  public static Rate of(Config config) {
+    PartonRate partonRate = new PartonRate(config);
+    Luminosity luminosity = new Luminosity(config, partonRate, config.densities().nominal(), 1);
+    return new Rate(
+        partonRate,
+        luminosity,
+        new Quadrature(config, partonRate, luminosity),
+        new Variations(config, partonRate, luminosity));
+  }
+
+  /** Returns a sampler of initial states. */
+  public InitialStateSampler sampler() {
+    if (!(total.value() > 0)) {
+      throw new SettingsException(
+          "the cross section is zero: the parton densities or the parton cross section vanish over the whole range; lower --threshold, or change --incoming or --pdf");
+    }
+    return new InitialStateSampler(total, partonRate, luminosity);
+  }
+
+  /** Returns energies that span the part of the run's range in which events are made. */
+  public double[] energies() {
+    return total.panels().stream()
+        .flatMapToDouble(panel -> DoubleStream.of(panel.from(), panel.to()))
+        .map(total::energy)
+        .distinct()
+        .filter(energy -> partonRate.at(energy) > 0)
+        .toArray();
+  }
+
+  /** Returns what a user should know about this cross section. */
+  public List<String> notes(Config config) {
+    List<String> notes = new ArrayList<>();
+    double factor = luminosity.largestFactor();
+    for (double energy : energies()) {
+      double excess = factor * partonRate.at(energy) / PartonRate.unitarityBound(energy);
+      if (excess > 1 + 1e-9) {
+        notes.add(
+            "the parton cross section exceeds the S-wave unitarity bound: at "
+                + Numbers.gev(energy)
+                + " it is "
+                + Numbers.rounded(excess, 3)
+                + " times "
+                + Numbers.rounded(PartonRate.unitarityBound(energy), 4)
+                + " pb");
+        break;
+      }
+    }
+    if (luminosity.leavesGrid(config) || variations.leavesGrid()) {
+      notes.add("some scales are beyond a grid of parton densities, and are frozen at its edge");
+    }
+    return notes;
+  }
+}

@@ -1,0 +1,93 @@
+package org.sphalerite.generator.internal.settings;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import org.sphalerite.generator.SettingsException;
+import org.sphalerite.generator.internal.text.Dimension;
+import org.sphalerite.generator.internal.text.Numbers;
+
+/**
+ * How one kind of value is read and written. Reading what was written gives the same value.
+ *
+ * @param label what to type, for help texts; empty for a switch
+ */
+record Codec<T>(String label, BiFunction<String, Origin, T> parser, Function<T, String> formatter) {
+
+  static <T> Codec<T> of(String label, Function<String, T> parser, Function<T, String> formatter) {
+    return new Codec<>(label, (text, origin) -> parser.apply(text), formatter);
+  }
+
+  /** Returns a codec that also takes a word for "no value". */
+  Codec<Optional<T>> or(String word) {
+    return new Codec<>(
+        label,
+        (text, origin) ->
+            text.equalsIgnoreCase(word)
+                ? Optional.empty()
+                : Optional.of(parser.apply(text, origin)),
+        value -> value.map(formatter).orElse(word));
+  }
+
+  static Codec<Boolean> onOff() {
+    return of("", Codec::parseSwitch, on -> on ? "on" : "off");
+  }
+
+  static Codec<Long> whole(long min, long max) {
+    return of("N", text -> Numbers.whole(text, min, max), String::valueOf);
+  }
+
+  static Codec<Double> fraction() {
+    return of(
+        "P",
+        text -> checked(Numbers.plain(text), v -> v >= 0 && v <= 1, text, "from 0 to 1"),
+        Numbers::shortest);
+  }
+
+  static Codec<Double> positive() {
+    return of(
+        "X", text -> checked(Numbers.plain(text), v -> v > 0, text, "above 0"), Numbers::shortest);
+  }
+
+  static Codec<Double> energy() {
+    return measure("E", Dimension.ENERGY, v -> v > 0 && v <= 1e9, "above 0 and at most 1000 PeV");
+  }
+
+  static Codec<Double> mass() {
+    return measure("M", Dimension.ENERGY, v -> v >= 0 && v <= 1e9, "from 0 to 1000 PeV");
+  }
+
+  static Codec<Double> crossSection() {
+    return measure("SIGMA", Dimension.CROSS_SECTION, v -> v > 0, "above 0");
+  }
+
+  /** Returns a word as keys and choices are spelt: in lower case, with hyphens. */
+  static String word(String text) {
+    return text.toLowerCase(Locale.ROOT).replaceAll("[_\\s]+", "-");
+  }
+
+  private static Codec<Double> measure(
+      String label, Dimension dimension, DoublePredicate valid, String range) {
+    return of(
+        label,
+        text -> checked(Numbers.measure(text, dimension), valid, text, range),
+        value -> Numbers.shortest(value) + " " + dimension.baseUnit());
+  }
+
+  private static double checked(double value, DoublePredicate valid, String text, String range) {
+    if (!valid.test(value)) {
+      throw new SettingsException(Numbers.quote(text) + " must be " + range);
+    }
+    return value;
+  }
+
+  static boolean parseSwitch(String text) {
+    return switch (word(text)) {
+      case "on", "true", "yes", "1", ".true.", "t" -> true;
+      case "off", "false", "no", "0", ".false.", "f" -> false;
+      default -> throw new SettingsException(Numbers.quote(text) + " must be on or off");
+    };
+  }
+}

@@ -1,0 +1,151 @@
+package org.sphalerite.generator.internal.settings;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sphalerite.generator.SettingsException;
+import org.sphalerite.generator.internal.text.TextFile;
+
+/** Layers defaults, a preset, a card and single settings, each beating those before it. */
+public final class ConfigBuilder {
+  private final Origin here;
+  private final Map<String, Written> fromCard = new LinkedHashMap<>();
+  private final Map<Key<?>, Object> given = new HashMap<>();
+  private final List<String> notes = new ArrayList<>();
+  private @Nullable String preset;
+
+  private record Written(CardParser.Entry entry, Origin origin) {}
+
+  /** Creates a builder that finds users' classes beside the calling program's own. */
+  public ConfigBuilder() {
+    this(
+        Objects.requireNonNullElse(
+            Thread.currentThread().getContextClassLoader(), ConfigBuilder.class.getClassLoader()));
+  }
+
+  /** Creates a builder that finds users' classes through a given loader. */
+  public ConfigBuilder(ClassLoader classes) {
+    here = new Origin(Path.of(""), classes);
+  }
+
+  /** Starts from a preset, in place of any that the card names. */
+  public void preset(String name) {
+    Presets.card(name);
+    preset = name;
+  }
+
+  /** Reads a card or an event file. Paths in a card start from the card's folder. */
+  public void card(Path file) throws IOException {
+    try (InputStream in = TextFile.open(file, "card")) {
+      Path folder =
+          Files.isRegularFile(file) && file.getParent() != null ? file.getParent() : here.folder();
+      card(CardFile.read(in, file.toString()), new Origin(folder, here.classes()));
+    }
+  }
+
+  /** Reads a card or an event file from a stream. */
+  public void card(InputStream in, String name) throws IOException {
+    card(CardFile.read(in, name), here);
+  }
+
+  private void card(CardFile card, Origin origin) {
+    Map<String, CardParser.Entry> seen = new HashMap<>();
+    for (CardParser.Entry entry : CardParser.parse(card.source(), card.lines(), notes::add)) {
+      CardParser.Entry earlier = seen.put(entry.name(), entry);
+      if (earlier != null && !earlier.value().equals(entry.value())) {
+        throw new SettingsException(
+            entry.place()
+                + ": '"
+                + entry.name()
+                + "' is also set, differently, at "
+                + earlier.place()
+                + "; leave one");
+      }
+      fromCard.put(entry.name(), new Written(entry, origin));
+    }
+  }
+
+  /** Sets one setting from its text. */
+  public void set(Key<?> key, String text) {
+    given.put(key, parse(key, text.strip(), here, ""));
+  }
+
+  /** Sets one setting to a ready value. */
+  public <T> void put(Key<T> key, T value) {
+    given.put(key, value);
+  }
+
+  /** Returns the settings, with a seed and with their parton densities loaded. */
+  public Config build() {
+    Map<Key<?>, Object> values = new HashMap<>();
+    for (Key<?> key : Keys.all()) {
+      values.put(key, key.parse(key.defaultText(), here));
+    }
+    for (CardParser.Entry entry : presetEntries()) {
+      values.put(Keys.named(entry.name()), Keys.named(entry.name()).parse(entry.value(), here));
+    }
+    // A value that a flag replaces is not read: the file or class that it names may be gone.
+    for (Written written : fromCard.values()) {
+      CardParser.Entry entry = written.entry();
+      if (!entry.name().equals("preset") && !given.containsKey(Keys.named(entry.name()))) {
+        Key<?> key = Keys.named(entry.name());
+        values.put(key, parse(key, entry.value(), written.origin(), entry.place() + ": "));
+      }
+    }
+    values.putAll(given);
+
+    List<String> remarks = new ArrayList<>(notes);
+    Object version = values.put(Keys.VERSION, Keys.RELEASE);
+    if (!Keys.RELEASE.equals(version)) {
+      remarks.add(
+          "the card is from Sphalerite "
+              + version
+              + " and this is "
+              + Keys.RELEASE
+              + ", so the events of a seed may differ");
+    }
+    // A member may be named in two places, and the flag's must win.
+    if (given.get(Keys.PDF) instanceof PdfName name) {
+      if (name.member() >= 0 && !given.containsKey(Keys.PDF_MEMBER)) {
+        values.put(Keys.PDF_MEMBER, 0L);
+      }
+    } else if (given.containsKey(Keys.PDF_MEMBER) && values.get(Keys.PDF) instanceof PdfName name) {
+      values.put(Keys.PDF, name.withoutFingerprint().withMember(-1));
+    }
+    return Config.resolve(values, remarks);
+  }
+
+  private List<CardParser.Entry> presetEntries() {
+    Written written = fromCard.get("preset");
+    String name = preset != null || written == null ? preset : written.entry().value();
+    if (name == null) {
+      return List.of();
+    }
+    try {
+      return CardParser.parse("preset " + name, Presets.card(name), notes::add);
+    } catch (SettingsException e) {
+      throw written == null
+          ? e
+          : new SettingsException(written.entry().place() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static Object parse(Key<?> key, String text, Origin origin, String place) {
+    try {
+      if (text.isEmpty() || text.chars().anyMatch(c -> c < ' ' && c != '\t')) {
+        throw new SettingsException("the value is empty or holds a control character");
+      }
+      return key.parse(text, origin);
+    } catch (SettingsException e) {
+      throw new SettingsException(place + key.name() + ": " + e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package org.sphalerite.generator.internal.settings;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.sphalerite.generator.SettingsException;
+import org.sphalerite.generator.internal.pdf.Pdf;
+import org.sphalerite.generator.internal.pdf.PdfLibrary;
+import org.sphalerite.generator.internal.pdf.PdfSet;
+
+/**
+ * The parton densities that the settings name, loaded.
+ *
+ * @param nominal those that events are drawn from
+ * @param groups those that events carry weights for
+ * @param recorded how an event file's header names them
+ * @param located how a card of the user's own names them
+ */
+public record Densities(Pdf nominal, List<Group> groups, Names recorded, Names located) {
+
+  /** Values for the settings "pdf" and "pdf-weights". */
+  public record Names(PdfName nominal, List<PdfName> groups) {
+    void putInto(Map<Key<?>, Object> values) {
+      values.put(Keys.PDF, nominal.withMember(-1));
+      values.put(Keys.PDF_WEIGHTS, List.copyOf(groups));
+    }
+  }
+
+  /** Members of one set, which make one weight group. */
+  public record Group(PdfSet set, List<Pdf> members) {}
+
+  static Densities load(PdfName name, int memberSetting, List<PdfName> variations) {
+    if (name.member() >= 0 && memberSetting != 0 && memberSetting != name.member()) {
+      throw new SettingsException(
+          "pdf names member "
+              + name.member()
+              + " but pdf-member is "
+              + memberSetting
+              + "; leave one");
+    }
+    PdfName wanted = name.withMember(Math.max(name.member(), memberSetting));
+    PdfSet set = wanted.find();
+    Pdf nominal = set.load(wanted.member() == 0 ? set.firstMember() : wanted.member());
+
+    List<Group> groups = new ArrayList<>();
+    Names recorded = new Names(name.recorded(set, List.of(nominal)), new ArrayList<>());
+    Names located = new Names(name.located(set), new ArrayList<>());
+    Set<String> seen = new HashSet<>();
+    for (PdfName variation : variations) {
+      boolean own = variation.name().equalsIgnoreCase("members");
+      PdfSet other = own ? set : variation.find();
+      if (other.isBuiltIn() && variation.member() < 0) {
+        other = PdfLibrary.wholeBuiltInSet();
+      }
+      List<Pdf> members =
+          variation.member() < 0 ? other.loadAll() : List.of(other.load(variation.member()));
+      if (own && members.size() < 2) {
+        throw new SettingsException(
+            "pdf-weights: " + set.reference() + " has one member only; give --pdf a whole set");
+      }
+      for (Pdf member : members) {
+        if (!seen.add(member.label())) {
+          throw new SettingsException("pdf-weights: " + member.label() + " comes twice");
+        }
+      }
+      groups.add(new Group(other, members));
+      recorded.groups().add(variation.recorded(other, members));
+      located.groups().add(variation.located(other));
+    }
+    return new Densities(nominal, List.copyOf(groups), recorded, located);
+  }
+}

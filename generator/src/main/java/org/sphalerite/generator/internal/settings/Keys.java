@@ -1,0 +1,334 @@
+package org.sphalerite.generator.internal.settings;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.stream.Collectors;
+import org.sphalerite.generator.BosonMultiplicity;
+import org.sphalerite.generator.MatrixElement;
+import org.sphalerite.generator.PartonCrossSection;
+import org.sphalerite.generator.SettingsException;
+import org.sphalerite.generator.internal.pdf.PdfLibrary;
+import org.sphalerite.generator.internal.text.Numbers;
+import org.sphalerite.generator.internal.text.Spelling;
+
+/** Every setting, in the order of a card. Flags, cards, headers and the docs all come from here. */
+public final class Keys {
+  /** The most gauge bosons in one event. */
+  public static final int MAX_BOSONS = 2000;
+
+  /** The version of this release. */
+  public static final String RELEASE = release();
+
+  private static final long MAX_EVENTS = 1_000_000_000_000_000L;
+  private static final Map<String, Key<?>> ALL = new LinkedHashMap<>();
+
+  public static final Key<Reaction> PROCESS =
+      add(
+          "process",
+          Reaction.codec(),
+          "blnv",
+          "blnv, multi-w or mixed, or a HERBVI code from 7000 to 7299.");
+  public static final Key<Double> BLNV_FRACTION =
+      add(
+          "blnv-fraction",
+          Codec.fraction(),
+          "0.5",
+          "The share of BLNV events in the mixed process.");
+  public static final Key<Double> POSITIVE_FRACTION =
+      add(
+          "positive-fraction",
+          Codec.fraction(),
+          "0",
+          "The share of BLNV events in which B and L rise by 3 instead of falling.");
+  public static final Key<Incoming> INCOMING =
+      add(
+          "incoming",
+          Incoming.codec(),
+          "valence",
+          "The colliding partons: valence (u and d), all (five flavours of quark and antiquark), or one pair of PDG codes such as 2:-1.");
+  public static final Key<Boolean> SPECTATORS =
+      add(
+          "spectators",
+          Codec.onOff(),
+          "off",
+          "Let both incoming partons always pass through unchanged.");
+  public static final Key<Double> ENERGY =
+      add("energy", Codec.energy(), "40000 GeV", "The proton-proton centre-of-mass energy.");
+  public static final Key<Optional<Double>> THRESHOLD =
+      add(
+          "threshold",
+          Codec.energy().or("auto"),
+          "auto",
+          "The lowest parton energy; auto is sqrt(0.24) times the collider's.");
+  public static final Key<Optional<Double>> MAX_ENERGY =
+      add(
+          "max-energy",
+          Codec.energy().or("auto"),
+          "auto",
+          "The highest parton energy; auto is the collider's if a threshold is given, and else sqrt(0.8) times it.");
+  public static final Key<Optional<Double>> SIGMA0 =
+      add(
+          "sigma0",
+          Codec.crossSection().or("ellis-sakurai"),
+          "1000 pb",
+          "The parton cross section at threshold, or ellis-sakurai for their normalisation.");
+  public static final Key<Double> PREFACTOR =
+      add("prefactor", Codec.positive(), "1", "The factor p of the Ellis-Sakurai normalisation.");
+  public static final Key<Choice<PartonCrossSection>> SIGMA_SHAPE =
+      add(
+          "sigma-shape",
+          Choice.codec("SHAPE", PartonCrossSection.class, Keys::shape, Tables::crossSection),
+          "flat",
+          "The parton cross section above threshold: flat, inverse-s, unitarity, table:FILE or class:NAME.");
+  public static final Key<Choice<BosonMultiplicity>> BOSONS =
+      add(
+          "bosons",
+          Choice.codec("N", BosonMultiplicity.class, Keys::bosons, Tables::multiplicity),
+          "30",
+          "The number of gauge bosons: from 0 to "
+              + MAX_BOSONS
+              + ", leading-order, table:FILE or class:NAME.");
+  public static final Key<Boolean> HIGGS = add("higgs", Codec.onOff(), "on", "Make Higgs bosons.");
+  public static final Key<Double> HIGGS_RATIO =
+      add(
+          "higgs-ratio",
+          Codec.fraction(),
+          "0.0625",
+          "The mean number of Higgs bosons per gauge boson.");
+  public static final Key<Double> SIN2_THETA_W =
+      add(
+          "sin2-theta-w",
+          Codec.fraction(),
+          "0.231",
+          "The share of photons among the neutral gauge bosons.");
+  public static final Key<Boolean> CKM =
+      add(
+          "ckm",
+          Codec.onOff(),
+          "on",
+          "Project the down-type quarks of a BLNV vertex through the CKM matrix.");
+  public static final Key<List<Double>> CKM_MATRIX =
+      add(
+          "ckm-matrix",
+          ckmMatrix(),
+          "0.97435 0.225 0.00369 0.22486 0.97349 0.04182 0.00857 0.0411 0.999118",
+          "The nine CKM magnitudes, row by row: ud us ub cd cs cb td ts tb.");
+
+  /** The masses by PDG code. Neutrinos and the photon have none. */
+  public static final Map<Integer, Key<Double>> MASSES = masses();
+
+  public static final Key<PdfName> PDF =
+      add(
+          "pdf",
+          PdfName.codec(),
+          PdfLibrary.BUILT_IN,
+          "The parton densities: the name of an LHAPDF6 set in LHAPDF_DATA_PATH, a set's folder, or one .dat file.");
+  public static final Key<Long> PDF_MEMBER =
+      add("pdf-member", Codec.whole(0, 9999), "0", "The member of that set.");
+  public static final Key<Optional<Double>> SCALE =
+      add(
+          "scale",
+          Codec.energy().or("auto"),
+          "auto",
+          "The scale of the parton densities and of the shower's start; auto is the parton energy.");
+  public static final Key<Double> SCALE_FACTOR =
+      add("scale-factor", Codec.positive(), "1", "A factor on that scale.");
+  public static final Key<Boolean> FREEZE_SCALE =
+      add(
+          "freeze-scale",
+          Codec.onOff(),
+          "off",
+          "Where the scale is beyond a grid of parton densities, use the grid's edge instead of refusing.");
+  public static final Key<Boolean> SCALE_WEIGHTS =
+      add("scale-weights", Codec.onOff(), "off", "Add weights for twice and half the scale.");
+  public static final Key<List<PdfName>> PDF_WEIGHTS =
+      add(
+          "pdf-weights",
+          PdfName.listCodec(),
+          "none",
+          "Add weights for other parton densities, with commas between: members (those of the main set), SET (all of its members) or SET:N (one).");
+  public static final Key<Boolean> WEIGHTED =
+      add(
+          "weighted",
+          Codec.onOff(),
+          "off",
+          "Keep the phase-space weights, and write weights in pb.");
+  public static final Key<Choice<MatrixElement>> MATRIX_ELEMENT =
+      add(
+          "matrix-element",
+          Choice.codec("CLASS", MatrixElement.class, Keys::constant, null),
+          "constant",
+          "constant, or class:NAME for a user's matrix element that weights the events.");
+  public static final Key<Boolean> UNWEIGHT =
+      add("unweight", Codec.onOff(), "off", "Unweight the events of a user's matrix element.");
+  public static final Key<Optional<Double>> MATRIX_ELEMENT_MAX =
+      add(
+          "matrix-element-max",
+          Codec.positive().or("auto"),
+          "auto",
+          "The bound for that unweighting; auto is twice the largest value in a survey. A run that exceeds it fails.");
+  public static final Key<Optional<Long>> DIGITS =
+      add(
+          "digits",
+          Codec.whole(6, 17).or("auto"),
+          "auto",
+          "The significant digits in event files; auto is 11.");
+  public static final Key<Optional<Long>> COMPRESSION_LEVEL =
+      add(
+          "compression-level",
+          Codec.whole(1, 9).or("auto"),
+          "auto",
+          "The level of compressed event files.");
+  public static final Key<String> VERSION =
+      add(
+          "version",
+          Codec.of("VERSION", Keys::version, text -> text),
+          RELEASE,
+          "The release that wrote a card. It is not a flag.");
+  public static final Key<Optional<Long>> SEED =
+      add(
+          "seed",
+          Codec.whole(Long.MIN_VALUE, Long.MAX_VALUE).or("auto"),
+          "auto",
+          "The random seed; auto picks one, which is printed and recorded.");
+  public static final Key<Long> FIRST_EVENT =
+      add(
+          "first-event",
+          Codec.whole(0, MAX_EVENTS),
+          "0",
+          "The number of the sample's first event, to extend an earlier sample of the same seed.");
+  public static final Key<Long> EVENTS =
+      add(
+          "events",
+          Codec.whole(0, MAX_EVENTS),
+          "1000",
+          "The number of events in the whole sample.");
+  public static final Key<Shard> SHARD =
+      add("shard", Shard.codec(), "0/1", "Write only slice I of N of the sample, counted from 0.");
+
+  private Keys() {}
+
+  /** Returns every setting, in the order of a card. */
+  public static List<Key<?>> all() {
+    return List.copyOf(ALL.values());
+  }
+
+  /** Returns the setting of a name, in any letter case. */
+  public static Key<?> named(String name) {
+    Key<?> key = ALL.get(Codec.word(name));
+    if (key == null) {
+      throw new SettingsException(
+          "unknown setting "
+              + Numbers.quote(name)
+              + "; did you mean '"
+              + Spelling.nearest(Codec.word(name), CardParser.names())
+              + "'?");
+    }
+    return key;
+  }
+
+  private static <T> Key<T> add(
+      String name, Codec<T> codec, String defaultText, String description) {
+    Key<T> key = new Key<>(name, codec, defaultText, description);
+    ALL.put(name, key);
+    return key;
+  }
+
+  private static Map<Integer, Key<Double>> masses() {
+    Map<Integer, Key<Double>> masses = new LinkedHashMap<>();
+    masses.put(24, add("mass-w", Codec.energy(), "80.377 GeV", "The mass of the W boson."));
+    masses.put(23, mass("z", "91.1876", "Z boson"));
+    masses.put(25, mass("h", "125", "Higgs boson"));
+    masses.put(6, mass("t", "172.5", "top quark"));
+    masses.put(5, mass("b", "4.8", "outgoing bottom quark"));
+    masses.put(4, mass("c", "1.5", "outgoing charm quark"));
+    masses.put(3, mass("s", "0.5", "outgoing strange quark"));
+    masses.put(2, mass("u", "0.33", "outgoing up quark"));
+    masses.put(1, mass("d", "0.33", "outgoing down quark"));
+    masses.put(11, mass("e", "0.00051099895", "electron"));
+    masses.put(13, mass("mu", "0.1056583755", "muon"));
+    masses.put(15, mass("tau", "1.77686", "tau lepton"));
+    return Collections.unmodifiableMap(masses);
+  }
+
+  private static Key<Double> mass(String symbol, String gev, String particle) {
+    return add("mass-" + symbol, Codec.mass(), gev + " GeV", "The mass of the " + particle + ".");
+  }
+
+  private static String shape(String text) {
+    if (!Codec.word(text).matches("flat|inverse-s|unitarity")) {
+      throw new SettingsException(
+          Numbers.quote(text) + " must be flat, inverse-s, unitarity, table:FILE or class:NAME");
+    }
+    return Codec.word(text);
+  }
+
+  private static String bosons(String text) {
+    if (Numbers.isNumber(text)) {
+      return Long.toString(Numbers.whole(text, 0, MAX_BOSONS));
+    } else if (!Codec.word(text).equals("leading-order")) {
+      throw new SettingsException(
+          Numbers.quote(text) + " must be a whole number, leading-order, table:FILE or class:NAME");
+    }
+    return Codec.word(text);
+  }
+
+  private static String constant(String text) {
+    if (!Codec.word(text).equals("constant")) {
+      throw new SettingsException(Numbers.quote(text) + " must be constant or class:NAME");
+    }
+    return Codec.word(text);
+  }
+
+  private static String version(String text) {
+    if (!text.matches("\\d[\\w.-]{0,30}")) {
+      throw new SettingsException(Numbers.quote(text) + " is not a version such as " + RELEASE);
+    }
+    return text;
+  }
+
+  private static Codec<List<Double>> ckmMatrix() {
+    return Codec.of(
+        "V,V,...",
+        Keys::parseCkm,
+        values -> values.stream().map(Numbers::shortest).collect(Collectors.joining(" ")));
+  }
+
+  private static List<Double> parseCkm(String text) {
+    List<String> cells = List.of(text.split("[\\s,;]+"));
+    if (cells.size() != 9) {
+      throw new SettingsException(
+          "nine magnitudes with decimal points are needed, not " + cells.size());
+    }
+    List<Double> values = cells.stream().map(cell -> Math.abs(Numbers.plain(cell))).toList();
+    for (int row = 0; row < 3; row++) {
+      double norm = values.subList(3 * row, 3 * row + 3).stream().mapToDouble(v -> v * v).sum();
+      if (Math.abs(norm - 1) > 0.05) {
+        throw new SettingsException(
+            "the squares of row "
+                + (row + 1)
+                + " add up to "
+                + Numbers.rounded(norm, 4)
+                + ", not 1; give magnitudes, not their squares");
+      }
+    }
+    return values;
+  }
+
+  private static String release() {
+    try (InputStream in = Keys.class.getResourceAsStream("version.properties")) {
+      Properties properties = new Properties();
+      properties.load(in);
+      return properties.getProperty("version");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.sphalerite.generator.internal.settings;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sphalerite.generator.SettingsException;
+import org.sphalerite.generator.internal.pdf.Pdf;
+import org.sphalerite.generator.internal.pdf.PdfLibrary;
+import org.sphalerite.generator.internal.pdf.PdfSet;
+import org.sphalerite.generator.internal.text.Numbers;
+
+/**
+ * A reference to parton densities. A file's header keeps no path, so it records a name and a
+ * fingerprint, which makes sure that a later run finds the same numbers under that name.
+ *
+ * @param name a set's name, a set's folder or a .dat file
+ * @param member one member, or −1 where none is named
+ * @param fingerprint what the densities must hash to, or an empty text
+ * @param origin where the reference was written
+ */
+public record PdfName(String name, int member, String fingerprint, Origin origin) {
+  private static final Pattern PARTS = Pattern.compile("(.+?)(?::(\\d{1,4}))?(?:@([0-9a-f]{8}))?");
+
+  static Codec<PdfName> codec() {
+    return new Codec<>("SET", PdfName::parse, PdfName::text);
+  }
+
+  static Codec<List<PdfName>> listCodec() {
+    return new Codec<>(
+        "SETS",
+        (text, origin) ->
+            text.equalsIgnoreCase("none")
+                ? List.of()
+                : Stream.of(text.split(",", -1)).map(item -> parse(item.strip(), origin)).toList(),
+        names ->
+            names.isEmpty()
+                ? "none"
+                : names.stream().map(PdfName::text).collect(Collectors.joining(",")));
+  }
+
+  /** Finds the set. */
+  PdfSet find() {
+    return PdfLibrary.find(
+        name, origin.resolve(name), origin.folder(), fingerprint.isEmpty() && member <= 0);
+  }
+
+  /** Returns the reference that a header records for what was loaded, after checking it. */
+  PdfName recorded(PdfSet set, List<Pdf> members) {
+    long hash = 0;
+    for (Pdf pdf : members) {
+      hash = 31 * hash + pdf.fingerprint();
+    }
+    String found = set.isBuiltIn() ? "" : String.format(Locale.ROOT, "%08x", Long.hashCode(hash));
+    if (!fingerprint.isEmpty() && !fingerprint.equals(found)) {
+      throw new SettingsException(
+          "the parton densities "
+              + name
+              + " found here differ from those that the card records; name the right ones, or these, with --pdf or --pdf-weights");
+    }
+    return new PdfName(set.reference(), member, found, origin);
+  }
+
+  /** Returns the reference that a user's own card needs: the set's whole path. */
+  PdfName located(PdfSet set) {
+    return new PdfName(set.location(), member, "", origin);
+  }
+
+  PdfName withMember(int value) {
+    return new PdfName(name, value, fingerprint, origin);
+  }
+
+  PdfName withoutFingerprint() {
+    return new PdfName(name, member, "", origin);
+  }
+
+  private String text() {
+    return name
+        + (member < 0 ? "" : ":" + member)
+        + (fingerprint.isEmpty() ? "" : "@" + fingerprint);
+  }
+
+  private static PdfName parse(String text, Origin origin) {
+    Matcher parts = PARTS.matcher(text);
+    if (!parts.matches()) {
+      throw new SettingsException(Numbers.quote(text) + " names no set of parton densities");
+    }
+    int member = parts.group(2) == null ? -1 : Integer.parseInt(parts.group(2));
+    return new PdfName(
+        parts.group(1), member, Objects.requireNonNullElse(parts.group(3), ""), origin);
+  }
+}

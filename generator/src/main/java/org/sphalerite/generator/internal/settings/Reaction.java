@@ -1,0 +1,28 @@
+package org.sphalerite.generator.internal.settings;
+
+import org.sphalerite.generator.SettingsException;
+import org.sphalerite.generator.internal.text.Numbers;
+
+/** The processes that the "process" setting picks. */
+public enum Reaction {
+  BLNV,
+  MULTI_W,
+  MIXED;
+
+  static Codec<Reaction> codec() {
+    return Codec.of("NAME", Reaction::parse, reaction -> Codec.word(reaction.name()));
+  }
+
+  private static Reaction parse(String text) {
+    String word = Codec.word(text);
+    if (word.equals("blnv") || word.matches("70\\d\\d")) {
+      return BLNV;
+    } else if (word.matches("multi-?w|71\\d\\d")) {
+      return MULTI_W;
+    } else if (word.equals("mixed") || word.matches("72\\d\\d")) {
+      return MIXED;
+    }
+    throw new SettingsException(
+        Numbers.quote(text) + " must be blnv, multi-w, mixed or a code from 7000 to 7299");
+  }
+}

@@ -1,0 +1,52 @@
+package org.sphalerite.generator.internal.settings;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sphalerite.generator.SettingsException;
+import org.sphalerite.generator.internal.text.Dimension;
+import org.sphalerite.generator.internal.text.Numbers;
+
+/** A list of energies, written as FROM:TO:STEP or with commas between. */
+public final class Scan {
+  private static final int MAX_POINTS = 1000;
+
+  private Scan() {}
+
+  /** Returns the energies in GeV. */
+  public static List<Double> parse(String text) {
+    try {
+      List<Double> values =
+          Stream.of(text.split(text.contains(":") ? ":" : ",", -1)).map(Scan::energy).toList();
+      if (!text.contains(":")) {
+        return values;
+      }
+      if (values.size() != 3 || values.get(1) < values.get(0)) {
+        throw new SettingsException(
+            Numbers.quote(text)
+                + " must be FROM:TO:STEP in rising order, such as 8TeV:10TeV:0.5TeV");
+      }
+      double steps = Math.floor((values.get(1) - values.get(0)) / values.get(2) + 1e-9);
+      if (steps >= MAX_POINTS) {
+        throw new SettingsException(
+            Numbers.quote(text)
+                + " has over "
+                + MAX_POINTS
+                + " points; take a larger step (a bare number is in GeV)");
+      }
+      return IntStream.rangeClosed(0, (int) steps)
+          .mapToObj(i -> values.get(0) + i * values.get(2))
+          .toList();
+    } catch (SettingsException e) {
+      throw new SettingsException("scan: " + e.getMessage(), e);
+    }
+  }
+
+  private static double energy(String text) {
+    double value = Numbers.measure(text.strip(), Dimension.ENERGY);
+    if (value <= 0) {
+      throw new SettingsException(Numbers.quote(text) + " must be above 0");
+    }
+    return value;
+  }
+}

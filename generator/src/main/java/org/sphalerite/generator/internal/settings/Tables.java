@@ -1,0 +1,82 @@
+package org.sphalerite.generator.internal.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.sphalerite.generator.BosonMultiplicity;
+import org.sphalerite.generator.PartonCrossSection;
+import org.sphalerite.generator.internal.text.Dimension;
+import org.sphalerite.generator.internal.text.Numbers;
+import org.sphalerite.generator.internal.text.TextTable;
+
+/** Reads users' tables of σ̂ and of the boson multiplicity. */
+final class Tables {
+  private static final int MAX_SIGMA_ROWS = 5000;
+  private static final Pattern SIGMA_FIRST =
+      Pattern.compile("\\W*(sigma|σ|xs|cross)[^,;\\t]*[\\s,;]+(sqrt|energy|√|e\\b).*");
+  private static final Pattern PROBABILITY_FIRST =
+      Pattern.compile("\\W*(prob|weight|p\\b)\\S*[\\s,;]+(n|bosons|n_?b)\\W*");
+
+  private Tables() {}
+
+  /** Reads rows of √ŝ and σ̂, in any order. */
+  static Choice<PartonCrossSection> crossSection(TextTable table) {
+    int firstLine = table.rows().get(0).line();
+    if (table.columns() != 2 || SIGMA_FIRST.matcher(table.columnNames()).matches()) {
+      throw table.error(
+          firstLine,
+          "a row needs two cells, the energy and then the cross section; write decimals with a point");
+    }
+    if (table.rows().size() < 2 || table.rows().size() > MAX_SIGMA_ROWS) {
+      throw table.error(firstLine, "the table needs from 2 to " + MAX_SIGMA_ROWS + " rows");
+    }
+    NavigableMap<Double, Double> points = new TreeMap<>();
+    for (TextTable.Row row : table.rows()) {
+      double energy = table.measure(row, 0, Dimension.ENERGY);
+      if (points.put(energy, table.measure(row, 1, Dimension.CROSS_SECTION)) != null) {
+        throw table.error(row.line(), Numbers.gev(energy) + " comes twice");
+      }
+    }
+    List<double[]> rows = new ArrayList<>();
+    points.forEach((energy, sigma) -> rows.add(new double[] {energy, sigma}));
+    return new Choice<>(Choice.rows(rows), new SigmaTable(points));
+  }
+
+  /** Reads rows of n_B and probability, or of √ŝ, n_B and probability. */
+  static Choice<BosonMultiplicity> multiplicity(TextTable table) {
+    int columns = table.columns();
+    int firstLine = table.rows().get(0).line();
+    if (columns < 2 || columns > 3 || PROBABILITY_FIRST.matcher(table.columnNames()).matches()) {
+      throw table.error(
+          firstLine,
+          "a row needs the number of bosons and then its probability, after an optional energy; write decimals with a point");
+    }
+    NavigableMap<Double, Map<Integer, Double>> byEnergy = new TreeMap<>();
+    for (TextTable.Row row : table.rows()) {
+      double energy = columns == 3 ? table.measure(row, 0, Dimension.ENERGY) : 0;
+      int bosons =
+          (int)
+              table.cell(
+                  row, columns - 2, text -> (double) Numbers.whole(text, 0, Keys.MAX_BOSONS));
+      double probability = table.cell(row, columns - 1, Numbers::plain);
+      if (byEnergy.computeIfAbsent(energy, e -> new TreeMap<>()).put(bosons, probability) != null) {
+        throw table.error(row.line(), bosons + " bosons come twice");
+      }
+    }
+    List<double[]> rows = new ArrayList<>();
+    byEnergy.forEach(
+        (energy, distribution) -> {
+          if (distribution.values().stream().allMatch(p -> p == 0)) {
+            throw table.error(
+                firstLine,
+                "every probability is 0" + (columns == 3 ? " at " + Numbers.gev(energy) : ""));
+          }
+          distribution.forEach(
+              (n, p) -> rows.add(columns == 3 ? new double[] {energy, n, p} : new double[] {n, p}));
+        });
+    return new Choice<>(Choice.rows(rows), new MultiplicityTable(byEnergy, columns == 3));
+  }
+}

@@ -1,0 +1,84 @@
+package org.sphalerite.generator.internal.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.sphalerite.generator.SettingsException;
+
+/** Decodes a small text file however an editor or a spreadsheet saved it. */
+public final class TextFile {
+  private static final int MAX_BYTES = 1 << 20;
+
+  private TextFile() {}
+
+  /** Opens a file that a setting names. {@code what} says what it is, for messages. */
+  public static InputStream open(Path file, String what) {
+    if (Files.isDirectory(file)) {
+      throw new SettingsException("the " + what + " " + file + " is a folder, not a file");
+    }
+    try {
+      // Unlike the stream of Files, this one can be buffered when the file is a pipe.
+      return new java.io.FileInputStream(file.toFile());
+    } catch (IOException e) {
+      String cause = Files.exists(file) ? " cannot be read" : " does not exist";
+      throw new SettingsException("the " + what + " " + file + cause, e);
+    }
+  }
+
+  /** Returns the lines of a file. */
+  public static List<String> lines(Path file, String what) {
+    try (InputStream in = open(file, what)) {
+      return lines(in, file.toString());
+    } catch (IOException e) {
+      throw new SettingsException("cannot read " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Returns the lines of a stream, with typographic spaces, quotes and minus signs made plain. */
+  public static List<String> lines(InputStream in, String name) throws IOException {
+    byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+    if (bytes.length > MAX_BYTES) {
+      throw new SettingsException(name + " is larger than 1 MiB, the limit for cards and tables");
+    }
+    String text = decode(bytes).replaceAll("[\\x{FEFF}\\x{200B}\\x1A]", "");
+    if (text.indexOf(0) >= 0) {
+      throw new SettingsException(name + " is not a text file; save it as plain text or CSV");
+    }
+    return text.replaceAll("[\\x{A0}\\x{2009}\\x{202F}]", " ")
+        .replaceAll("[\\x{2212}\\x{2013}]", "-")
+        .replaceAll("[\\x{201C}\\x{201D}]", "\"")
+        .lines()
+        .toList();
+  }
+
+  private static String decode(byte[] bytes) {
+    try {
+      return marked(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      // Keys, numbers and units are ASCII, so the code page matters to comments alone.
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+
+  /** Goes by the byte-order mark, or by where the zero bytes of the first character are. */
+  private static Charset marked(byte[] bytes) {
+    if (bytes.length < 4) {
+      return StandardCharsets.UTF_8;
+    }
+    int first = ByteBuffer.wrap(bytes).getShort(0) & 0xffff;
+    int second = ByteBuffer.wrap(bytes).getShort(2) & 0xffff;
+    if (first == 0) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (first == 0xfffe || bytes[1] == 0) {
+      return second == 0 ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE;
+    }
+    return first == 0xfeff || bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+  }
+}
