@@ -1,59 +1,102 @@
 package org.sphalerite.cli;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sphalerite.generator.internal.settings.Keys;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
 
 /** The {@code sphalerite} command. */
 public final class Main {
+  private static final List<String> COMMANDS =
+      List.of(
+          "generate",
+          "sigma",
+          "validate",
+          "info",
+          "convert",
+          "merge",
+          "split",
+          "archive",
+          "analyse",
+          "report");
+
   private Main() {}
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
     PrintWriter err =
         new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
-    System.exit(run(new Streams(System.in, new FileOutputStream(FileDescriptor.out), err), args));
+    System.exit(run(new Streams(System.in, new StandardOutput(), err), args));
   }
 
   static int run(Streams streams, String... args) {
-    CommandLine root =
-        new CommandLine(CommandSpec.create().name("sphalerite").mixinStandardHelpOptions(true));
-    for (String name :
-        List.of(
-            "Generate",
-            "Sigma",
-            "Validate",
-            "Info",
-            "Convert",
-            "Merge",
-            "Split",
-            "Archive",
-            "Analyse",
-            "Report")) {
-      try {
-        root.addSubcommand(
-            Class.forName("org.sphalerite.cli." + name + "Command")
-                .getDeclaredConstructor(Streams.class)
-                .newInstance(streams));
-      } catch (ReflectiveOperationException e) {
-        // The command is not part of this build.
+    PrintWriter out = new PrintWriter(streams.text());
+    try {
+      CommandLine line = commandLine(streams, args.length > 0 ? args[0] : "");
+      ParseResult parsed = line.setOut(out).setErr(streams.err()).parseArgs(args);
+      if (!parsed.hasSubcommand()
+          && !parsed.isUsageHelpRequested()
+          && !parsed.isVersionHelpRequested()) {
+        line.usage(streams.err());
+        return Failures.USAGE;
       }
+      return line.getExecutionStrategy().execute(parsed);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      return Failures.report(e, streams.err());
+    } finally {
+      out.flush();
+      streams.err().flush();
     }
-    root.setOut(new PrintWriter(streams.text(), true)).setErr(streams.err());
-    root.setExecutionExceptionHandler(
-        (failure, line, parsed) -> {
-          if (!(failure instanceof IOException || failure instanceof UsageException)) {
-            throw failure;
-          }
-          streams.err().println("sphalerite: " + failure.getMessage());
-          return failure instanceof UsageException ? 2 : 1;
-        });
-    return root.execute(args);
+  }
+
+  /** Describing every command takes time, so only a known one that is asked for is loaded. */
+  static CommandLine commandLine(Streams streams, String wanted) {
+    CommandSpec root = CommandSpec.create().name("sphalerite").mixinStandardHelpOptions(true);
+    root.usageMessage()
+        .description("Makes, checks and converts sphaleron and multi-W events.")
+        .footer(
+            "%nExample: sphalerite generate -n 1000 --seed 1 -o events.lhe.gz",
+            "Exit status: 0 done, 1 a bad file or a failed check, 2 a bad command or setting.");
+    CommandLine line = new CommandLine(root);
+    for (String name : COMMANDS.contains(wanted) ? List.of(wanted) : COMMANDS) {
+      Object command = command(name, streams);
+      if (command == null) {
+        continue;
+      }
+      CommandLine subcommand = new CommandLine(command);
+      if (command instanceof SettingsCommand settings) {
+        settings.addFlags(subcommand.getCommandSpec());
+      }
+      line.addSubcommand(name, subcommand);
+    }
+    if (!COMMANDS.contains(wanted)) {
+      line.addSubcommand(new CompletionCommand(streams));
+    }
+    describe(line);
+    return line.setExpandAtFiles(false).setUsageHelpWidth(100);
+  }
+
+  private static void describe(CommandLine line) {
+    line.getCommandSpec().versionProvider(() -> new String[] {"sphalerite " + Keys.RELEASE});
+    line.getSubcommands().values().forEach(Main::describe);
+  }
+
+  private static @Nullable Object command(String name, Streams streams) {
+    try {
+      return Class.forName(
+              "org.sphalerite.cli."
+                  + Character.toUpperCase(name.charAt(0))
+                  + name.substring(1)
+                  + "Command")
+          .getDeclaredConstructor(Streams.class)
+          .newInstance(streams);
+    } catch (ReflectiveOperationException e) {
+      return null;
+    }
   }
 }

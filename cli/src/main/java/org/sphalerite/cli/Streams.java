@@ -21,4 +21,9 @@ record Streams(InputStream in, OutputStream out, PrintWriter err) {
   Writer text() {
     return new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
   }
+
+  /** Prints remarks on standard error, one on each line. */
+  void notes(Iterable<String> notes) {
+    notes.forEach(note -> err.println("Note: " + note + "."));
+  }
 }

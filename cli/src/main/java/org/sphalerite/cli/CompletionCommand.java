@@ -1,0 +1,25 @@
+package org.sphalerite.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+
+/** Prints a completion script that is made from the commands themselves. */
+@Command(
+    name = "completion",
+    mixinStandardHelpOptions = true,
+    description = "Print a completion script for bash and zsh.")
+final class CompletionCommand implements Callable<Integer> {
+  private final Streams streams;
+
+  CompletionCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    streams.text().append(AutoComplete.bash("sphalerite", Main.commandLine(streams, ""))).flush();
+    return 0;
+  }
+}

@@ -1,0 +1,66 @@
+package org.sphalerite.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.LongConsumer;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** A progress bar on standard error, shown only where that is a terminal. */
+final class Progress implements LongConsumer, AutoCloseable {
+  private static final int WIDTH = 78;
+
+  private final PrintWriter err;
+  private final @Nullable ProgressBar bar;
+
+  Progress(PrintWriter err, long total, boolean wanted) {
+    this.err = err;
+    bar =
+        wanted && total > 0 && onTerminal()
+            ? new ProgressBarBuilder()
+                .setTaskName("Events")
+                .setInitialMax(total)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(200)
+                .setConsumer(
+                    new DelegatingProgressBarConsumer(
+                        line -> err.append('\r').append(line).flush(), WIDTH))
+                .build()
+            : null;
+  }
+
+  @Override
+  public void accept(long done) {
+    if (bar != null) {
+      bar.stepTo(done);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (bar != null) {
+      bar.close();
+      err.println();
+    }
+  }
+
+  /** Java cannot ask about standard error alone, so the launcher says; else Linux's /proc does. */
+  private static boolean onTerminal() {
+    String told = System.getProperty("sphalerite.terminal");
+    if (told != null) {
+      return Boolean.parseBoolean(told);
+    }
+    try {
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/2"))
+          .toString()
+          .matches("/dev/(pts/|tty).*");
+    } catch (IOException | UnsupportedOperationException e) {
+      return false;
+    }
+  }
+}
