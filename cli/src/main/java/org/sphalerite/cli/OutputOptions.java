@@ -1,7 +1,6 @@
 package org.sphalerite.cli;
 
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -111,7 +110,7 @@ final class OutputOptions {
       targets.add(
           name.equals(STANDARD_OUTPUT)
               ? Target.stream(streams.out(), type(name))
-              : Target.file(path(name), type(name), force));
+              : Target.file(Inputs.path(name), type(name), force));
     }
     WriteOptions options =
         new WriteOptions(
@@ -128,7 +127,12 @@ final class OutputOptions {
 
   /** Returns whether any output has the format. */
   boolean writes(Format wanted) {
-    return names.stream().anyMatch(name -> type(name).format() == wanted);
+    return writes(names, wanted);
+  }
+
+  /** Returns whether any of some other outputs has the format. */
+  boolean writes(List<String> outputs, Format wanted) {
+    return outputs.stream().anyMatch(name -> type(name).format() == wanted);
   }
 
   /** Returns the digits, if given. */
@@ -145,22 +149,13 @@ final class OutputOptions {
     return threads;
   }
 
-  /** Returns a name from the command line as a path. */
-  static Path path(String name) {
-    try {
-      return Path.of(name);
-    } catch (InvalidPathException e) {
-      throw new UsageException("cannot use the name " + name + ": " + e.getReason());
-    }
-  }
-
   private FileType type(String name) {
     Optional<FileType> given = givenType();
     Optional<FileType> type = FileType.ofName(name).or(() -> given);
     if (type.isPresent()) {
       return type.get();
     }
-    if (name.equals(STANDARD_OUTPUT) || OutputFile.isDevice(path(name))) {
+    if (name.equals(STANDARD_OUTPUT) || OutputFile.isDevice(Inputs.path(name))) {
       return new FileType(Format.LHE, Compression.NONE);
     }
     throw new UsageException(
@@ -184,7 +179,7 @@ final class OutputOptions {
     if (name.equals(STANDARD_OUTPUT) || name.equals("/dev/stdout")) {
       return STANDARD_OUTPUT;
     }
-    Path path = path(name);
+    Path path = Inputs.path(name);
     String obstacle = OutputFile.obstacle(path, force);
     if (obstacle != null) {
       throw new UsageException(obstacle);

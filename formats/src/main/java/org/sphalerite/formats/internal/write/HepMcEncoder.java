@@ -31,6 +31,7 @@ final class HepMcEncoder implements Encoder {
   private final RunInfo run;
   private final int digits;
   private final boolean namesWeights;
+  private final boolean declaresRun;
   private final byte[] crossSection;
   private final HepMcEventExtras noExtras;
 
@@ -38,6 +39,7 @@ final class HepMcEncoder implements Encoder {
     this.run = run;
     this.digits = digits;
     namesWeights = HepMcHeader.namesWeights(run);
+    declaresRun = HepMcHeader.extras(run).declaresRun();
     crossSection = HepMcHeader.crossSection(run);
     boolean beams = run.beams().size() == 2;
     int firstSet = beams ? Math.max(0, run.beams().get(0).pdfSet()) : 0;
@@ -106,12 +108,14 @@ final class HepMcEncoder implements Encoder {
       LheEncoder.densities(event.pdfInfo().get(), digits, out.put("A 0 GenPdfInfo"));
       out.field(extras.pdfSet1()).field(extras.pdfSet2()).newline();
     }
-    out.put("A 0 signal_process_id").field(event.processId()).newline();
+    if (declaresRun || event.processId() != 0) {
+      out.put("A 0 signal_process_id").field(event.processId()).newline();
+    }
     ifKnown("A 0 event_scale", event.scale(), out);
     ifKnown("A 0 alphaQCD", event.alphaQcd(), out);
     ifKnown("A 0 alphaQED", event.alphaQed(), out);
     // Another program's colour flow may be incomplete, so no junctions are inferred from it.
-    boolean declared = event.convention() == Event.Convention.LES_HOUCHES || !run.cards().isEmpty();
+    boolean declared = event.convention() == Event.Convention.LES_HOUCHES || declaresRun;
     List<Junction> junctions = declared ? event.junctions() : List.of();
     if (!junctions.isEmpty()) {
       out.put("A 0 junctions");

@@ -90,7 +90,7 @@ final class HepMcHeader {
     if (sigma != 0 || error != 0) {
       out.field(sigma, CROSS_SECTION_DIGITS).field(error, CROSS_SECTION_DIGITS).put(" -1 -1");
       // A variation is taken to have the nominal relative error.
-      for (double varied : List.<Double>of()) {
+      for (double varied : run.variationCrossSections()) {
         out.exactField(varied).field(sigma == 0 ? error : Math.abs(error * varied / sigma), 6);
       }
     }
@@ -134,7 +134,7 @@ final class HepMcHeader {
     return result;
   }
 
-  private static HepMcRunExtras extras(RunInfo run) {
+  static HepMcRunExtras extras(RunInfo run) {
     return run.extras() instanceof HepMcRunExtras extras
         ? extras
         : new HepMcRunExtras("Default", List.of(), true);

@@ -112,7 +112,7 @@ final class LheHeader {
           open("weightgroup", "name", group, "combine", variation.combine());
         }
       }
-      List<Double> sigmas = List.<Double>of();
+      List<Double> sigmas = run.variationCrossSections();
       String sigma = sigmas.isEmpty() ? "" : TextBuffer.exact(sigmas.get(i));
       start("weight", "id", variation.name(), "xsec", sigma);
       xml.writeCharacters(variation.description());

@@ -1,0 +1,96 @@
+package org.sphalerite.formats.internal.archive;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sphalerite.formats.EventFileException;
+import org.sphalerite.formats.internal.write.OutputFile;
+
+/**
+ * Unpacks an archive that has been found good. Such an archive has only ordinary files with plain
+ * names, and no link in the folder is followed, so nothing is written outside it.
+ */
+public final class Unpacker {
+  private final Path archive;
+  private final Verification verification;
+  private final Path folder;
+  private final boolean force;
+
+  /** Prepares to unpack into a folder, which need not exist. */
+  public Unpacker(Path archive, Verification verification, Path folder, boolean force) {
+    if (!verification.faults().isEmpty()) {
+      throw new IllegalArgumentException(archive + " is damaged");
+    }
+    this.archive = archive;
+    this.verification = verification;
+    this.folder = folder;
+    this.force = force;
+  }
+
+  /** Returns what stands in the way in the folder, in words for a user, or null. */
+  public @Nullable String obstacle() {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      return folder + " is not a folder";
+    }
+    for (String name : verification.checksums().keySet()) {
+      Path file;
+      try {
+        file = folder.resolve(name);
+      } catch (InvalidPathException e) {
+        return "this system cannot name a file " + name + "; use a UTF-8 locale";
+      }
+      Path parent = name.contains("/") ? file.getParent() : null;
+      if (parent != null
+          && exists(parent)
+          && !Files.isDirectory(parent, LinkOption.NOFOLLOW_LINKS)) {
+        return parent + " is a link or a file; remove it, or unpack elsewhere";
+      }
+      if (exists(file) && !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+        return file + " is not an ordinary file; remove it, or unpack elsewhere";
+      }
+      if (exists(file) && !force) {
+        return file + " exists; add --force to replace it";
+      }
+    }
+    return null;
+  }
+
+  /** Writes the files. They appear together, once each has matched its checksum again. */
+  public void unpack() throws IOException {
+    String obstacle = obstacle();
+    if (obstacle != null) {
+      throw new EventFileException(obstacle);
+    }
+    List<OutputFile> files = new ArrayList<>();
+    try (TarScan scan = new TarScan(archive)) {
+      for (String name = scan.next(); name != null; name = scan.next()) {
+        String expected = verification.checksums().get(name);
+        requireUnchanged(expected != null);
+        Files.createDirectories(folder.resolve(name.substring(0, name.indexOf('/') + 1)));
+        OutputFile file = OutputFile.create(folder.resolve(name), force);
+        files.add(file);
+        requireUnchanged(Layout.copy(scan.content(), file.stream()).equals(expected));
+        file.seal();
+      }
+      requireUnchanged(files.size() == verification.checksums().size());
+      OutputFile.commitAll(files);
+    } finally {
+      OutputFile.closeAll(files);
+    }
+  }
+
+  private void requireUnchanged(boolean unchanged) throws EventFileException {
+    if (!unchanged) {
+      throw new EventFileException(archive + " changed while it was unpacked");
+    }
+  }
+
+  private static boolean exists(Path path) {
+    return Files.exists(path, LinkOption.NOFOLLOW_LINKS);
+  }
+}

@@ -1,0 +1,51 @@
+package org.sphalerite.formats.internal.sample;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A cross section with its error, in pb.
+ *
+ * @param value the cross section
+ * @param error its error
+ */
+record Estimate(double value, double error) {
+
+  /**
+   * Returns the mean of several samples' estimates, each weighted by its number of events, which is
+   * what the mean of all their weights gives too.
+   *
+   * <p>Equal estimates come from one integration and count as one: their error does not shrink.
+   */
+  static Estimate combine(List<Estimate> estimates, List<Long> events) {
+    boolean empty = events.stream().allMatch(count -> count == 0);
+    Map<Estimate, Long> independent = new LinkedHashMap<>();
+    long total = 0;
+    for (int i = 0; i < estimates.size(); i++) {
+      long count = empty ? 1 : events.get(i);
+      independent.merge(estimates.get(i), count, Long::sum);
+      total += count;
+    }
+    double value = 0;
+    double error = 0;
+    for (Map.Entry<Estimate, Long> entry : independent.entrySet()) {
+      double share = entry.getValue() / (double) total;
+      value += share * entry.getKey().value;
+      error = StrictMath.hypot(error, share * entry.getKey().error);
+    }
+    return new Estimate(value, error);
+  }
+
+  /** Returns the sum of two independent estimates. */
+  Estimate plus(Estimate other) {
+    return new Estimate(value + other.value, StrictMath.hypot(error, other.error));
+  }
+
+  /** Returns whether two estimates lie more than five errors and a given factor apart. */
+  boolean contradicts(Estimate other, double factor) {
+    double high = Math.max(value, other.value);
+    double low = Math.min(value, other.value);
+    return high - low > 5 * StrictMath.hypot(error, other.error) && high > factor * low;
+  }
+}

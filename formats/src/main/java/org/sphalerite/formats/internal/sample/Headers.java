@@ -1,0 +1,46 @@
+package org.sphalerite.formats.internal.sample;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import org.sphalerite.formats.RunInfo;
+import org.sphalerite.formats.internal.source.LheRunExtras;
+import org.sphalerite.formats.internal.write.TextBuffer;
+
+/** Brings a copied header into line with the events that now follow it. */
+final class Headers {
+  private static final Pattern XSECINFO =
+      Pattern.compile("[ \t]*<xsecinfo\\b[^<>]*>(\\s*</xsecinfo>)?[ \t]*\n?");
+
+  private Headers() {}
+
+  /**
+   * Returns a description with other cards, and with LHE's {@code <xsecinfo>} restated if it has
+   * one.
+   *
+   * @param level the compression level for the cards to record, if one was asked for
+   */
+  static RunInfo restate(RunInfo run, List<Card> cards, long events, OptionalInt level) {
+    List<String> texts =
+        cards.stream()
+            .map(card -> level.isPresent() ? card.withCompressionLevel(level.getAsInt()) : card)
+            .map(Card::text)
+            .toList();
+    RunInfo.Builder builder = run.toBuilder().cards(texts);
+    if (run.extras() instanceof LheRunExtras old && XSECINFO.matcher(old.init()).find()) {
+      String sigma = TextBuffer.exact(run.crossSection());
+      String tag = "<xsecinfo neve=\"" + events + "\" totxsec=\"" + sigma + "\"/>\n";
+      builder.extras(
+          new LheRunExtras(
+              old.version(),
+              old.preamble(),
+              old.header(),
+              old.weightDeclarations(),
+              tag + XSECINFO.matcher(old.init()).replaceAll(""),
+              old.afterInit(),
+              old.epilogue(),
+              old.digits()));
+    }
+    return builder.build();
+  }
+}

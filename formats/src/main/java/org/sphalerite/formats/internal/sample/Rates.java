@@ -1,0 +1,105 @@
+package org.sphalerite.formats.internal.sample;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sphalerite.formats.RunInfo;
+import org.sphalerite.formats.RunInfo.Subprocess;
+import org.sphalerite.formats.internal.source.HepMcEventExtras.CrossSection;
+
+/** Combines the cross sections of samples of the same processes. */
+final class Rates {
+  private Rates() {}
+
+  /** Returns the cross section of all of a run's processes together. */
+  static Estimate total(RunInfo run) {
+    Estimate total = new Estimate(0, 0);
+    for (Subprocess process : run.processes()) {
+      total = total.plus(estimate(process));
+    }
+    return total;
+  }
+
+  /**
+   * Returns the processes of the merged sample.
+   *
+   * @param events the size of each input
+   * @param scales the factor on each input's weights
+   */
+  static List<Subprocess> processes(
+      RunInfo first, List<Input> inputs, List<Long> events, double[] scales) {
+    List<Subprocess> merged = new ArrayList<>();
+    for (int place = 0; place < first.processes().size(); place++) {
+      List<Estimate> estimates = new ArrayList<>();
+      double maximum = Double.NEGATIVE_INFINITY;
+      for (int i = 0; i < inputs.size(); i++) {
+        Subprocess process = counterpart(first, place, inputs.get(i).run());
+        estimates.add(estimate(process));
+        maximum = Math.max(maximum, scales[i] * process.maximumWeight());
+      }
+      Estimate sigma = Estimate.combine(estimates, events);
+      int id = first.processes().get(place).id();
+      merged.add(new Subprocess(id, sigma.value(), sigma.error(), maximum));
+    }
+    return merged;
+  }
+
+  /** Returns the variations' cross sections, or none unless every input states them. */
+  static List<Double> variations(List<Input> inputs, List<Long> events) {
+    List<List<Double>> all = inputs.stream().map(i -> i.run().variationCrossSections()).toList();
+    List<Double> merged = new ArrayList<>();
+    for (int k = 0; k < fewest(all, List::size); k++) {
+      List<Estimate> estimates = new ArrayList<>();
+      for (List<Double> values : all) {
+        estimates.add(new Estimate(values.get(k), 0));
+      }
+      merged.add(Estimate.combine(estimates, events).value());
+    }
+    return merged;
+  }
+
+  /** Returns the combination of HepMC files' last estimates, or null if there are none. */
+  static @Nullable CrossSection combine(List<CrossSection> all, List<Long> events) {
+    List<Double> values = new ArrayList<>();
+    List<Double> errors = new ArrayList<>();
+    for (int k = 0; k < fewest(all, sigma -> sigma.values().size()); k++) {
+      List<Estimate> estimates = new ArrayList<>();
+      for (CrossSection sigma : all) {
+        estimates.add(new Estimate(sigma.values().get(k), sigma.errors().get(k)));
+      }
+      Estimate merged = Estimate.combine(estimates, events);
+      values.add(merged.value());
+      errors.add(merged.error());
+    }
+    // The counts are running totals, which mean nothing in a file that was cut from a longer one.
+    boolean counted = true;
+    long accepted = 0;
+    long attempted = 0;
+    for (int i = 0; i < all.size(); i++) {
+      counted &= all.get(i).accepted() == events.get(i) && all.get(i).attempted() >= 0;
+      accepted += all.get(i).accepted();
+      attempted += all.get(i).attempted();
+    }
+    return values.isEmpty()
+        ? null
+        : new CrossSection(values, errors, counted ? accepted : -1, counted ? attempted : -1);
+  }
+
+  /** Processes match by code; by place where the order is the same, since a code may repeat. */
+  private static Subprocess counterpart(RunInfo first, int place, RunInfo other) {
+    int id = first.processes().get(place).id();
+    Subprocess samePlace = other.processes().get(place);
+    return samePlace.id() == id
+        ? samePlace
+        : other.processes().stream().filter(p -> p.id() == id).findFirst().orElseThrow();
+  }
+
+  private static Estimate estimate(Subprocess process) {
+    return new Estimate(process.crossSection(), process.error());
+  }
+
+  private static <T> int fewest(List<T> items, Function<T, Integer> size) {
+    return items.stream().mapToInt(size::apply).min().orElse(0);
+  }
+}
