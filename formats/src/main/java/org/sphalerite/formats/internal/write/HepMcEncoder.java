@@ -151,9 +151,13 @@ final class HepMcEncoder implements Encoder {
   private static void otherAttributes(List<Attribute> all, HepMcGraph graph, TextBuffer out) {
     for (Attribute attribute : all) {
       int owner = attribute.owner() < 0 ? -graph.number(-attribute.owner()) : attribute.owner();
+      String value = attribute.value();
+      if (attribute.name().equals("signal_process_vertex") && value.matches("-\\d{1,9}")) {
+        value = Integer.toString(-graph.number(-Integer.parseInt(value)));
+      }
       // Some versions of the HepMC3 library crash on an attribute that has no text.
-      if ((owner != 0 || attribute.owner() == 0) && !attribute.value().isBlank()) {
-        HepMcHeader.line("A " + owner + " " + attribute.name() + " ", attribute.value(), out);
+      if ((owner != 0 || attribute.owner() == 0) && !value.isBlank()) {
+        HepMcHeader.line("A " + owner + " " + attribute.name() + " ", value, out);
       }
     }
   }

@@ -149,6 +149,7 @@ final class HepMcLesHouches {
     double restEnergy = beam.energy() - parton.energy();
     if (restEnergy > 1e-9 * beam.energy()) {
       double restPz = pz - parton.pz();
+      // The mass is a small difference of large numbers, so only its first digits mean anything.
       double square = (restEnergy - restPz) * (restEnergy + restPz) - parton.pt() * parton.pt();
       particles[++count] =
           new Particle(
@@ -162,7 +163,7 @@ final class HepMcLesHouches {
               -parton.py(),
               restPz,
               restEnergy,
-              Math.sqrt(Math.max(0, square)),
+              Math.rint(1e5 * Math.sqrt(Math.max(0, square))) / 1e5,
               0,
               Particle.UNPOLARISED);
       statuses[count] = REMNANT_STATUS;

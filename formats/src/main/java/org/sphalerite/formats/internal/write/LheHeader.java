@@ -2,6 +2,7 @@ package org.sphalerite.formats.internal.write;
 
 import com.ctc.wstx.api.InvalidCharHandler;
 import com.ctc.wstx.api.WstxOutputProperties;
+import com.ctc.wstx.stax.WstxOutputFactory;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -157,15 +158,8 @@ final class LheHeader {
     return taken;
   }
 
-  /** Goes by name, since the class has annotations that the compiler would need more jars for. */
   private static XMLOutputFactory factory() {
-    XMLOutputFactory factory;
-    try {
-      Class<?> woodstox = Class.forName("com.ctc.wstx.stax.WstxOutputFactory");
-      factory = (XMLOutputFactory) woodstox.getConstructor().newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("Woodstox is not on the class path", e);
-    }
+    XMLOutputFactory factory = new WstxOutputFactory();
     // XML has no way to hold control characters.
     factory.setProperty(
         WstxOutputProperties.P_OUTPUT_INVALID_CHAR_HANDLER,
