@@ -3,8 +3,11 @@ package org.sphalerite.cli;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
+import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.internal.read.EventSource;
+import org.sphalerite.formats.internal.read.Fault;
 
 /** Opens the event files that a command line names, where "-" is standard input. */
 final class Inputs {
@@ -23,6 +26,29 @@ final class Inputs {
     return name.equals("-")
         ? EventSource.open(streams.in(), STANDARD_INPUT)
         : EventSource.open(path(name));
+  }
+
+  /** Prints a file's warnings. */
+  static void warn(Streams streams, String name, List<String> warnings) {
+    String file = name.equals("-") ? STANDARD_INPUT : name;
+    warnings.forEach(text -> streams.err().println("sphalerite: warning: " + file + ", " + text));
+  }
+
+  /** Names the way out, if the failure is that of a file that was cut after its first event. */
+  static EventFileException withRescueHint(EventFileException failure) {
+    return Fault.of(failure)
+        .filter(fault -> fault.kind() == Fault.Kind.TRUNCATED && fault.event() > 1)
+        .map(
+            fault ->
+                new EventFileException(
+                    failure.getMessage() + "; 'sphalerite convert --rescue' keeps its whole events",
+                    fault))
+        .orElse(failure);
+  }
+
+  /** Returns a file's text without the control characters that could steer a terminal. */
+  static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
   }
 
   static Path path(String name) {

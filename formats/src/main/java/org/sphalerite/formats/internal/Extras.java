@@ -11,7 +11,7 @@ public interface Extras {
 
   /**
    * Returns how many significant digits keep every number as the source had it: at most 17, or 0 if
-   * there is no source. A writer of any format writes at least these, unless told a precision.
+   * there is no source. A conversion to fewer digits reports that it rounds.
    */
   default int digits() {
     return 0;

@@ -145,6 +145,11 @@ public final class EventSource implements Closeable {
     return null;
   }
 
+  /** Returns an exception about the last event, which names the file, the line and the event. */
+  public EventFileException refusal(String reason) {
+    return new Fault(Kind.FORMAT, line, events, reason).toException(name);
+  }
+
   @Override
   public void close() throws IOException {
     readFailure = new EventFileException(name + ": the reader is closed");

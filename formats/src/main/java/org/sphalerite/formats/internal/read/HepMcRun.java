@@ -185,21 +185,9 @@ final class HepMcRun {
     return Objects.requireNonNullElse(attributes.remove(name), "");
   }
 
-  /** Returns the two particles of status 4, or else the two that no vertex makes, or none. */
   private static List<Beam> beams(Event event, HepMcEventExtras extras) {
-    List<Particle> beams = event.particles().stream().filter(p -> p.status() == 4).toList();
-    if (beams.size() != 2) {
-      boolean[] made = new boolean[event.particles().size() + 1];
-      event.vertices().forEach(vertex -> vertex.outgoing().forEach(i -> made[i] = true));
-      beams =
-          event.vertices().stream()
-              .flatMap(vertex -> vertex.incoming().stream())
-              .filter(i -> !made[i])
-              .sorted()
-              .map(i -> event.particles().get(i - 1))
-              .toList();
-    }
-    if (beams.size() != 2) {
+    List<Particle> beams = HepMcBeams.of(event);
+    if (beams.isEmpty()) {
       return List.of();
     }
     return List.of(

@@ -58,9 +58,7 @@ final class LheHeader {
     String initText = init.take();
     String declared = declarations.take();
     if (declared.isEmpty() && initText.contains("<weightinfo")) {
-      // These stay in <init>; a blank line keeps a writer from declaring them again.
       weights.read("<initrwgt>\n" + initText + "</initrwgt>\n");
-      declared = "\n";
     } else if (ours && weights.isPlain()) {
       declared = "";
     }

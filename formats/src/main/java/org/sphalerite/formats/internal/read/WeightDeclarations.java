@@ -1,6 +1,7 @@
 package org.sphalerite.formats.internal.read;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.sphalerite.formats.RunInfo.Variation;
@@ -13,6 +14,8 @@ final class WeightDeclarations {
   private final Place place;
   private final List<Variation> variations = new ArrayList<>();
   private final List<Double> crossSections = new ArrayList<>();
+  private final Set<Variation> earlier = new HashSet<>();
+  private int known;
   private boolean plain = true;
 
   WeightDeclarations(Place place) {
@@ -21,6 +24,8 @@ final class WeightDeclarations {
 
   /** Reads one {@code <initrwgt>} block. */
   void read(String block) throws Fault {
+    earlier.addAll(variations.subList(known, variations.size()));
+    known = variations.size();
     plain &= !block.contains("<!");
     visit(Xml.parse(block, place, "initrwgt", "weightgroup", "weight", "weightinfo"), "", "");
   }
@@ -56,7 +61,12 @@ final class WeightDeclarations {
 
   private void add(Xml weight, String group, String combine) throws Fault {
     place.limit(variations.size() + 1, Limits.ENTRIES, "weights");
-    variations.add(new Variation(either(weight, "id", "name"), group, combine, weight.text()));
+    Variation variation = new Variation(either(weight, "id", "name"), group, combine, weight.text());
+    // Some files declare their weights both in <header> and in <init>.
+    if (earlier.contains(variation)) {
+      return;
+    }
+    variations.add(variation);
     if (weight.attributes().containsKey("xsec")) {
       try {
         crossSections.add(Cursor.over(weight.attribute("xsec"), place).real("xsec"));

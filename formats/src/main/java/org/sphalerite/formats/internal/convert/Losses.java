@@ -1,0 +1,65 @@
+package org.sphalerite.formats.internal.convert;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What a conversion could not keep, each kind once, with the number of events that had it. */
+final class Losses {
+  private static final int MOST_KINDS = 100;
+
+  private static final class Count {
+    long events;
+    long lastEvent;
+  }
+
+  private final List<String> ofRun = new ArrayList<>();
+  private final Map<String, Count> ofEvents = new LinkedHashMap<>();
+  private long event;
+
+  void nextEvent() {
+    event++;
+  }
+
+  void inRun(String what) {
+    if (ofRun.size() <= MOST_KINDS) {
+      ofRun.add(ofRun.size() < MOST_KINDS ? what : "more of the header than is listed here");
+    }
+  }
+
+  /** Notes a text of the run, unless it is empty. */
+  void inRun(String what, String text) {
+    if (!text.isBlank()) {
+      inRun(what + " (" + amount(text.lines().count(), "line") + ")");
+    }
+  }
+
+  void inEvent(String what) {
+    boolean fits = ofEvents.size() < MOST_KINDS || ofEvents.containsKey(what);
+    Count count = ofEvents.computeIfAbsent(fits ? what : "other things", key -> new Count());
+    count.events += count.lastEvent == event ? 0 : 1;
+    count.lastEvent = event;
+  }
+
+  void inEvent(String what, boolean lost) {
+    if (lost) {
+      inEvent(what);
+    }
+  }
+
+  List<String> describe() {
+    List<String> lines = new ArrayList<>(ofRun);
+    ofEvents.forEach((what, count) -> lines.add(what + " (" + amount(count.events, "event") + ")"));
+    return lines;
+  }
+
+  /** Returns a name from the file, made short. */
+  static String name(String name) {
+    return name.length() > 60 ? name.substring(0, 60) + "..." : name;
+  }
+
+  private static String amount(long count, String thing) {
+    return count + " " + thing + (count == 1 ? "" : "s");
+  }
+}
