@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.sphalerite.formats.EventFileException;
+import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.internal.convert.Conversion;
 import org.sphalerite.formats.internal.convert.Input;
+import org.sphalerite.formats.internal.source.HepMcRunExtras;
 import org.sphalerite.formats.internal.write.Format;
 import org.sphalerite.formats.internal.write.SampleWriter;
 import org.sphalerite.formats.internal.write.WriteOptions;
@@ -42,19 +44,22 @@ final class ConvertCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     refuseToOverwriteInput();
     output.check();
-    if (output.writes(Format.LHE) && output.writes(Format.HEPMC3)) {
-      throw new UsageException("convert writes one format at a time; run it once for each");
-    }
-    Format format = output.writes(Format.LHE) ? Format.LHE : Format.HEPMC3;
+    Format format = output.writes(Format.HEPMC3) ? Format.HEPMC3 : Format.LHE;
     try (Input input = input();
         Conversion conversion = new Conversion(input, format, rescue);
-        SampleWriter writer =
-            output.open(streams, conversion.run(), WriteOptions.forCopyOf(conversion.run()))) {
+        SampleWriter writer = open(conversion.run())) {
       print(conversion.writeTo(writer, output.digits()));
     } catch (EventFileException e) {
       throw rescue ? e : Inputs.withRescueHint(e);
     }
     return 0;
+  }
+
+  private SampleWriter open(RunInfo run) throws IOException {
+    if (run.extras() instanceof HepMcRunExtras && output.writes(Format.LHE)) {
+      throw new UsageException("HepMC converts to one format at a time; run convert once for each");
+    }
+    return output.open(streams, run, WriteOptions.forCopyOf(run));
   }
 
   private Input input() throws IOException {
@@ -81,7 +86,7 @@ final class ConvertCommand implements Callable<Integer> {
     Inputs.warn(streams, name, report.warnings());
     report.truncation().ifPresent(cut -> err.println("sphalerite: warning: " + cut));
     if (!report.losses().isEmpty()) {
-      err.println("sphalerite: warning: the output cannot hold, and so has dropped:");
+      err.println("sphalerite: warning: the output does not keep:");
       report.losses().forEach(loss -> err.println("  - " + Inputs.printable(loss)));
     }
     err.println(

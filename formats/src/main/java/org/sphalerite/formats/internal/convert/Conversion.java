@@ -2,6 +2,7 @@ package org.sphalerite.formats.internal.convert;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -79,8 +80,9 @@ public final class Conversion implements Closeable {
       throw new EventFileException(source.name() + ": the file changed while it was read");
     }
     writer.finish();
-    return new Report(
-        events, losses.describe(), source.warnings(), truncation.or(source::truncation));
+    List<String> warnings = new ArrayList<>(source.warnings());
+    warnings.addAll(losses.warnings());
+    return new Report(events, losses.describe(), warnings, truncation.or(source::truncation));
   }
 
   @Override
@@ -114,7 +116,9 @@ public final class Conversion implements Closeable {
     if (target == Format.HEPMC3) {
       return new ToHepMc(source, run, first, losses);
     }
-    return toLhe ? new HepMcToLhe(source, run, foreign.weightFactor(), losses) : Route.unchanged(run);
+    return toLhe
+        ? new HepMcToLhe(source, run, foreign.weightFactor(), losses)
+        : Route.unchanged(run);
   }
 
   private void requireEvents(long events) throws EventFileException {

@@ -61,7 +61,7 @@ final class ForeignRun implements Consumer<Event> {
     double sum = summary.weights().getSum();
     boolean unweighted = smallestWeight == largestWeight;
     if (sigma == 0) {
-      losses.inRun("a cross section: the file states none, so XSECUP is 0");
+      losses.warn("in all events: no cross section is stated, so XSECUP is written as 0");
     } else if (!unweighted) {
       // Under IDWTUP = ±4, a shower takes the mean weight as the cross section in pb.
       double factor = sigma * (double) summary.events() / sum;
@@ -90,7 +90,8 @@ final class ForeignRun implements Consumer<Event> {
     double[] shares =
         summary.processes().stream()
             .map(Summary.Tally::weights)
-            .mapToDouble(w -> sum != 0 ? w.getSum() / sum : w.getCount() / (double) summary.events())
+            .mapToDouble(
+                w -> sum != 0 ? w.getSum() / sum : w.getCount() / (double) summary.events())
             .toArray();
     double magnitude = 0;
     for (double share : shares) {
@@ -99,7 +100,8 @@ final class ForeignRun implements Consumer<Event> {
     List<Subprocess> processes = new ArrayList<>();
     for (int i = 0; i < shares.length; i++) {
       Summary.Tally process = summary.processes().get(i);
-      double error = summary.crossSectionError().orElse(0) * Math.sqrt(Math.abs(shares[i]) / magnitude);
+      double error =
+          summary.crossSectionError().orElse(0) * Math.sqrt(Math.abs(shares[i]) / magnitude);
       double largest = Math.max(process.weights().getMax(), -process.weights().getMin());
       processes.add(new Subprocess(process.id(), sigma * shares[i], error, largest * weightFactor));
     }

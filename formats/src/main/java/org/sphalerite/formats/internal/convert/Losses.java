@@ -14,9 +14,19 @@ final class Losses {
     long lastEvent;
   }
 
+  private final List<String> warnings = new ArrayList<>();
   private final List<String> ofRun = new ArrayList<>();
   private final Map<String, Count> ofEvents = new LinkedHashMap<>();
   private long event;
+
+  /** Notes that the target needs something that the input lacks. */
+  void warn(String what) {
+    warnings.add(what);
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
 
   void nextEvent() {
     event++;

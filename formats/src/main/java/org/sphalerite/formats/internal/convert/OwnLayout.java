@@ -91,7 +91,9 @@ final class OwnLayout {
     }
     int entry = attribute.owner() - beams - 1;
     String value = attribute.value().strip();
-    if (entry < 0 || entry >= count || !value.matches(mothers ? "\\d{1,9} \\d{1,9}" : "-?\\d{1,9}")) {
+    if (entry < 0
+        || entry >= count
+        || !value.matches(mothers ? "\\d{1,9} \\d{1,9}" : "-?\\d{1,9}")) {
       return false;
     } else if (!mothers) {
       statuses[entry] = Integer.parseInt(value);

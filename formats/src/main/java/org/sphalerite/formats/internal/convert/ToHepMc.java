@@ -43,7 +43,8 @@ final class ToHepMc implements Route {
       losses.inRun("the barcodes; particles are numbered from 1 in the order of theirs");
     }
     Set<String> names = new HashSet<>();
-    if (!run.variations().stream().allMatch(v -> v.name().matches("\\S++") && names.add(v.name()))) {
+    if (!run.variations().stream()
+        .allMatch(v -> v.name().matches("\\S++") && names.add(v.name()))) {
       losses.inRun("weight names that are empty, doubled or have blanks; they get underscores");
     }
   }

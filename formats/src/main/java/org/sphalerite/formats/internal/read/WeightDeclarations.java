@@ -61,7 +61,8 @@ final class WeightDeclarations {
 
   private void add(Xml weight, String group, String combine) throws Fault {
     place.limit(variations.size() + 1, Limits.ENTRIES, "weights");
-    Variation variation = new Variation(either(weight, "id", "name"), group, combine, weight.text());
+    Variation variation =
+        new Variation(either(weight, "id", "name"), group, combine, weight.text());
     // Some files declare their weights both in <header> and in <init>.
     if (earlier.contains(variation)) {
       return;
