@@ -1,0 +1,32 @@
+package org.sphalerite.validation.internal.check;
+
+import java.util.List;
+
+/**
+ * All that one check found in one file.
+ *
+ * @param kind what was found
+ * @param count how often
+ * @param places the first few occurrences
+ */
+public record Finding(Kind kind, long count, List<Place> places) {
+
+  /**
+   * One occurrence.
+   *
+   * @param event the event's place in the file, counted from 1, or 0 for the file as a whole
+   * @param line the line on which the event begins, or 0
+   * @param message what is wrong there
+   */
+  public record Place(long event, long line, String message) {
+
+    /** Returns the place and the message as one line. */
+    public String describe() {
+      String where = event > 0 ? "event " + event : "";
+      if (line > 0) {
+        where += (where.isEmpty() ? "" : ", ") + "line " + line;
+      }
+      return where.isEmpty() ? message : where + ": " + message;
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.sphalerite.validation.internal.check;
+
+import static org.sphalerite.validation.internal.check.Severity.ERROR;
+import static org.sphalerite.validation.internal.check.Severity.WARNING;
+
+import java.util.Locale;
+
+/** What a check can find. Scripts rely on the names, so none may change. */
+public enum Kind {
+  UNREADABLE(ERROR, "The file cannot be read to its end, so the rest of it was not checked."),
+  INIT(ERROR, "The description of the run is invalid. Pythia does not start on such a file."),
+  DECLARATION(ERROR, "A particle's SLHA declaration is incomplete, so a shower cannot use it."),
+  UNKNOWN_PROCESS(
+      ERROR, "An event's process is not declared, so no cross section accounts for it."),
+  PROCESS_SHARE(
+      ERROR,
+      "Unweighted events are not shared among the processes as the declared cross sections are."),
+  CROSS_SECTION(
+      ERROR,
+      "The mean weight is not the declared cross section. Pythia takes σ from the weights, other"
+          + " programs from <init>, so they would disagree."),
+  NEGATIVE_WEIGHT(ERROR, "A weight is negative, which a positive IDWTUP rules out."),
+  IGNORED_WEIGHTS(
+      ERROR,
+      "The events are weighted, but IDWTUP = ±3 says that they are not. Pythia would drop the"
+          + " weights and give wrong distributions; a weighted file needs IDWTUP = ±4."),
+  STATUS(ERROR, "A particle's status is not one that the format defines."),
+  INCOMING(
+      ERROR, "A shower cannot attach the incoming particles to its beams, and skips the event."),
+  HISTORY(ERROR, "Mothers, daughters and statuses contradict each other."),
+  UNDECLARED_PARTICLE(
+      ERROR,
+      "Neither the PDG's scheme nor a QNUMBERS block in the file declares a particle code. A shower"
+          + " does not know its charge and colour, and refuses the event unless its own settings"
+          + " declare it."),
+  MASS_SHELL(
+      ERROR,
+      "A particle's energy does not fit its momentum and mass. Pythia would change the energy in"
+          + " silence."),
+  MOMENTUM(ERROR, "Momentum is not conserved."),
+  CHARGE(ERROR, "Electric charge is not conserved."),
+  B_MINUS_L(ERROR, "B − L is not conserved, though even a sphaleron conserves it."),
+  COLOUR_TAG(
+      ERROR,
+      "A particle's colour tags do not fit its colour. Pythia refuses a missing tag as an"
+          + " \"incorrect colour assignment\"."),
+  COLOUR_LINE(
+      ERROR,
+      "A colour line has a loose end, or its tag is used for two lines. Pythia refuses the event as"
+          + " an \"unphysical colour flow\"."),
+  SEVERAL_JUNCTIONS(
+      ERROR,
+      "Several junctions meet at one vertex. LHE has no record for a junction: Pythia and Herwig"
+          + " infer one from three loose tags at a vertex, and refuse more. Give each further"
+          + " junction a vertex of its own, as the decay of a status-2 carrier."),
+  JUNCTION_RECORD(ERROR, "The event's list of junctions is not the one that its colour tags imply."),
+  BARYON_NUMBER(
+      ERROR,
+      "ΔB is not the number of junctions minus antijunctions, so the hadrons cannot have the baryon"
+          + " number of the hard process."),
+  FORMAT(WARNING, "The file departs from its format. It was read, but other programs may refuse it."),
+  NO_EVENTS(WARNING, "The file holds no event."),
+  DUPLICATE_PROCESS(WARNING, "A process is declared twice. Its cross sections were added."),
+  DOUBTFUL_CROSS_SECTION(
+      WARNING,
+      "The mean weight is far from the declared cross section. XMAXUP does not bound the weights, so"
+          + " rare large ones that are not in the file could explain it."),
+  UNEQUAL_WEIGHTS(
+      WARNING, "A few weights differ from the rest under IDWTUP = ±3. Pythia takes them as equal."),
+  WEIGHT_ABOVE_MAXIMUM(
+      WARNING, "A weight exceeds XMAXUP, so a shower that unweights the events biases them."),
+  MISSING_WEIGHTS(WARNING, "An event's named weights are not those that the file declares."),
+  INCOMING_DIRECTION(
+      WARNING,
+      "The first incoming particle does not move along +z, or the second along −z. Pythia gives"
+          + " them those directions, which exchanges their flavours."),
+  UNKNOWN_PARTICLE(
+      WARNING, "A particle code is not declared. Sums of charge, B and L that need it were skipped."),
+  B_MINUS_L_NEW_PHYSICS(
+      WARNING, "B − L changes in an event with new particles, as it may in the model behind it."),
+  NO_COLOUR_FLOW(
+      WARNING,
+      "The file has coloured particles but no colour tags. It serves for parton-level studies;"
+          + " Pythia would refuse these events.");
+
+  private final Severity severity;
+  private final String explanation;
+
+  Kind(Severity severity, String explanation) {
+    this.severity = severity;
+    this.explanation = explanation;
+  }
+
+  /** Returns the name in text and JSON. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns how much a finding of this kind matters. */
+  public Severity severity() {
+    return severity;
+  }
+
+  /** Returns what the finding means, and what a shower would do. */
+  public String explanation() {
+    return explanation;
+  }
+}

@@ -1,0 +1,104 @@
+package org.sphalerite.validation.internal.check;
+
+import java.util.List;
+import org.sphalerite.formats.internal.Json;
+
+/**
+ * The result of checking one file.
+ *
+ * @param file the file's name as the user gave it
+ * @param events how many events were checked
+ * @param findings what was found, errors first
+ */
+public record Verdict(String file, long events, List<Finding> findings) {
+  private static final int FORMAT_VERSION = 1;
+  private static final int WIDTH = 96;
+
+  /** Returns the JSON document of several files' results. */
+  public static Json json(List<Verdict> verdicts) {
+    return Json.object()
+        .put("formatVersion", FORMAT_VERSION)
+        .put("valid", verdicts.stream().allMatch(Verdict::isValid))
+        .put("files", verdicts.stream().map(Verdict::toJson).toList());
+  }
+
+  /** Returns how many findings have a severity. */
+  public long count(Severity severity) {
+    return findings.stream()
+        .filter(finding -> finding.kind().severity() == severity)
+        .mapToLong(Finding::count)
+        .sum();
+  }
+
+  /** Tells whether no error was found. */
+  public boolean isValid() {
+    return count(Severity.ERROR) == 0;
+  }
+
+  /** Returns the counts in a few words. */
+  public String summary() {
+    return String.join(
+        ", ",
+        counted(events, "event"),
+        counted(count(Severity.ERROR), "error"),
+        counted(count(Severity.WARNING), "warning"));
+  }
+
+  /** Returns the result as lines of text. */
+  public String text() {
+    StringBuilder out = new StringBuilder(file);
+    out.append(isValid() ? ": valid (" : ": INVALID (").append(summary()).append(")\n");
+    for (Finding finding : findings) {
+      Kind kind = finding.kind();
+      out.append("  ").append(kind.severity().id()).append(' ').append(kind.id());
+      out.append(", ").append(counted(finding.count(), "time")).append('\n');
+      wrap(out, kind.explanation());
+      finding.places().forEach(place -> out.append("    - ").append(place.describe()).append('\n'));
+      long more = finding.count() - finding.places().size();
+      if (more > 0 && !finding.places().isEmpty()) {
+        out.append("    - and ").append(more).append(" more\n");
+      }
+    }
+    return out.toString();
+  }
+
+  private Json toJson() {
+    return Json.object()
+        .put("file", file)
+        .put("valid", isValid())
+        .put("events", events)
+        .put("errors", count(Severity.ERROR))
+        .put("warnings", count(Severity.WARNING))
+        .put("findings", findings.stream().map(Verdict::toJson).toList());
+  }
+
+  private static Json toJson(Finding finding) {
+    return Json.object()
+        .put("kind", finding.kind().id())
+        .put("severity", finding.kind().severity().id())
+        .put("count", finding.count())
+        .put("explanation", finding.kind().explanation())
+        .put("places", finding.places().stream().map(Verdict::toJson).toList());
+  }
+
+  private static Json toJson(Finding.Place place) {
+    return Json.object()
+        .put("event", place.event() > 0 ? place.event() : null)
+        .put("line", place.line() > 0 ? place.line() : null)
+        .put("message", place.message());
+  }
+
+  private static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  private static void wrap(StringBuilder out, String text) {
+    String rest = text;
+    while (rest.length() > WIDTH) {
+      int cut = rest.lastIndexOf(' ', WIDTH);
+      out.append("    ").append(rest, 0, cut).append('\n');
+      rest = rest.substring(cut + 1);
+    }
+    out.append("    ").append(rest).append('\n');
+  }
+}

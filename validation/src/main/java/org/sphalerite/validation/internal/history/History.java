@@ -1,0 +1,255 @@
+package org.sphalerite.validation.internal.history;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.sphalerite.formats.Event;
+import org.sphalerite.formats.Particle;
+import org.sphalerite.formats.Vertex;
+import org.sphalerite.validation.internal.particles.ParticleTable;
+import org.sphalerite.validation.internal.particles.PdgCodes;
+
+/**
+ * An event as a graph that can be walked both ways, whichever format it came from. Particles are
+ * named by their index, counted from 0.
+ */
+public final class History {
+  /** The status of a final particle in both conventions. */
+  public static final int FINAL = 1;
+
+  /** The status of a decayed particle in both conventions. */
+  public static final int DECAYED = 2;
+
+  /** The Les Houches status of an incoming particle. */
+  public static final int INCOMING = -1;
+
+  /** The HepMC status of a beam particle. */
+  public static final int BEAM = 4;
+
+  private static final int DOCUMENTATION = 3;
+
+  private final Event event;
+  private final ParticleTable table;
+  private final List<Particle> particles;
+  private final List<Node> nodes = new ArrayList<>();
+  private final @Nullable Node[] starts;
+  private final @Nullable Node[] ends;
+  private final List<Integer> finalState;
+  private final boolean showered;
+
+  /** Links the particles of an event. */
+  public History(Event event, ParticleTable table) {
+    this.event = event;
+    this.table = table;
+    particles = event.particles();
+    starts = new Node[particles.size()];
+    ends = new Node[particles.size()];
+    link();
+    finalState = select(i -> status(i) == FINAL);
+    showered = !isLesHouches() && nodes.stream().anyMatch(this::isShowerStep);
+  }
+
+  /** Joins vertices that share an incoming particle, as overlapping ranges of mothers do in LHE. */
+  private void link() {
+    Node collision = new Node(new ArrayList<>(), new ArrayList<>());
+    if (isLesHouches()) {
+      select(i -> status(i) == INCOMING).forEach(i -> end(i, collision));
+    }
+    if (!collision.incoming().isEmpty()) {
+      nodes.add(collision);
+    }
+    for (Vertex vertex : event.vertices()) {
+      Node node = nodeFor(vertex);
+      for (int place : vertex.incoming()) {
+        if (ends[place - 1] == null) {
+          end(place - 1, node);
+        }
+      }
+      for (int place : vertex.outgoing()) {
+        starts[place - 1] = node;
+        node.outgoing().add(place - 1);
+      }
+    }
+    if (isLesHouches()) {
+      // An entry that only documents a resonance, and has no daughters, takes no part.
+      for (Node node : nodes) {
+        node.outgoing().removeIf(i -> status(i) == DOCUMENTATION && ends[i] == null);
+      }
+    }
+  }
+
+  private Node nodeFor(Vertex vertex) {
+    for (int place : vertex.incoming()) {
+      Node shared = ends[place - 1];
+      if (shared != null) {
+        return shared;
+      }
+    }
+    Node node = new Node(new ArrayList<>(), new ArrayList<>());
+    nodes.add(node);
+    return node;
+  }
+
+  private void end(int index, Node node) {
+    ends[index] = node;
+    node.incoming().add(index);
+  }
+
+  /** A shower copies particles or lets them radiate, and hadronisation turns partons to hadrons. */
+  private boolean isShowerStep(Node node) {
+    if (node.incoming().isEmpty() || status(node.incoming().get(0)) == BEAM) {
+      return false;
+    }
+    int first = code(node.incoming().get(0));
+    boolean parton = PdgCodes.isQuark(first) || first == PdgCodes.GLUON;
+    for (int index : node.outgoing()) {
+      int code = code(index);
+      if ((node.incoming().size() == 1 && code == first)
+          || PdgCodes.isBookkeeping(code)
+          || ((parton || PdgCodes.isDiquark(first)) && table.isHadron(code))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the event. */
+  public Event event() {
+    return event;
+  }
+
+  /** Returns the properties of the file's particles. */
+  public ParticleTable table() {
+    return table;
+  }
+
+  /** Tells whether the event follows the Les Houches convention. */
+  public boolean isLesHouches() {
+    return event.convention() == Event.Convention.LES_HOUCHES;
+  }
+
+  /** Tells whether the event is a HepMC record that holds steps of a shower or of hadronisation. */
+  public boolean isShowered() {
+    return showered;
+  }
+
+  /** Returns the number of particles. */
+  public int size() {
+    return particles.size();
+  }
+
+  /** Returns a particle. */
+  public Particle particle(int index) {
+    return particles.get(index);
+  }
+
+  /** Returns a particle's PDG code. */
+  public int code(int index) {
+    return particles.get(index).pdgId();
+  }
+
+  /** Returns a particle's status. */
+  public int status(int index) {
+    return particles.get(index).status();
+  }
+
+  /** Returns the vertices. */
+  public List<Node> nodes() {
+    return nodes;
+  }
+
+  /** Returns the vertex at which a particle begins, if any. */
+  public @Nullable Node start(int index) {
+    return starts[index];
+  }
+
+  /** Returns the vertex at which a particle ends, if any. */
+  public @Nullable Node end(int index) {
+    return ends[index];
+  }
+
+  /** Returns the particles that begin where a particle ends. */
+  public List<Integer> daughters(int index) {
+    Node node = ends[index];
+    return node == null ? List.of() : node.outgoing();
+  }
+
+  /** Returns the particles that end where a particle begins. */
+  public List<Integer> mothers(int index) {
+    Node node = starts[index];
+    return node == null ? List.of() : node.incoming();
+  }
+
+  /** Returns the particles of status 1. */
+  public List<Integer> finalState() {
+    return finalState;
+  }
+
+  /** Returns what the final state came from: LHE's incoming particles, or HepMC's beams. */
+  public List<Integer> initialState() {
+    return select(
+        i -> isLesHouches() ? status(i) == INCOMING : mothers(i).isEmpty() && ends[i] != null);
+  }
+
+  /** Returns the particles that pass a test, in order. */
+  public List<Integer> select(IntPredicate test) {
+    List<Integer> selected = new ArrayList<>();
+    for (int i = 0; i < particles.size(); i++) {
+      if (test.test(i)) {
+        selected.add(i);
+      }
+    }
+    return selected;
+  }
+
+  /** Returns the sum of some particles' momenta. */
+  public Momentum momentum(List<Integer> indices) {
+    double px = 0;
+    double py = 0;
+    double pz = 0;
+    double energy = 0;
+    for (int index : indices) {
+      Particle particle = particles.get(index);
+      px += particle.px();
+      py += particle.py();
+      pz += particle.pz();
+      energy += particle.energy();
+    }
+    return new Momentum(px, py, pz, energy);
+  }
+
+  /** Returns the sum over some particles of a number that depends on the PDG code. */
+  public int total(List<Integer> indices, IntUnaryOperator ofCode) {
+    int sum = 0;
+    for (int index : indices) {
+      sum += ofCode.applyAsInt(code(index));
+    }
+    return sum;
+  }
+
+  /** Follows a particle through recoils and radiation, to the last entry that is still itself. */
+  public int lastCopy(int index) {
+    int current = index;
+    // The bound ends the walk in a record whose history is a loop.
+    for (int step = 0; step < particles.size(); step++) {
+      int next = -1;
+      double nearest = Double.POSITIVE_INFINITY;
+      for (int daughter : daughters(current)) {
+        if (code(daughter) == code(index)) {
+          double distance = Momentum.of(particle(daughter)).distance(Momentum.of(particle(current)));
+          if (distance < nearest) {
+            nearest = distance;
+            next = daughter;
+          }
+        }
+      }
+      if (next < 0) {
+        break;
+      }
+      current = next;
+    }
+    return current;
+  }
+}

@@ -1,0 +1,81 @@
+package org.sphalerite.validation.internal.particles;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The particles of one file: those of the PDG's scheme, and those that its SLHA text declares. */
+public final class ParticleTable {
+  private final Map<Integer, Species> declared = new HashMap<>();
+  private final Map<Integer, Double> masses;
+  private final List<String> problems;
+
+  /** Reads the QNUMBERS blocks of an SLHA text, which may be empty. */
+  public ParticleTable(String slha) {
+    SlhaBlocks blocks = new SlhaBlocks(slha);
+    masses = blocks.masses();
+    problems = blocks.problems();
+    blocks.particles().forEach(this::declare);
+  }
+
+  private void declare(int code, Species particle) {
+    // Pythia, too, keeps its own entry for a code that it knows, but models reuse the exotic codes.
+    Species standard = PdgCodes.species(code);
+    boolean agrees =
+        standard != null
+            && standard.threeCharge() == particle.threeCharge()
+            && standard.colour() == particle.colour();
+    if (!agrees && !(PdgCodes.isStandard(code) && Math.abs(code) < 10_000)) {
+      declared.put(code, particle);
+    }
+  }
+
+  /** Returns a particle's properties, or null if they are not known. */
+  public @Nullable Species species(int code) {
+    Species particle = declared.isEmpty() ? null : declared.get(code);
+    return particle != null ? particle : PdgCodes.species(code);
+  }
+
+  /** Tells whether a shower can be expected to know a code, by itself or from the file. */
+  public boolean knows(int code) {
+    return species(code) != null || PdgCodes.isReserved(code);
+  }
+
+  /** Returns the mass in GeV that the SLHA text gives a particle, or 0 if it gives none. */
+  public double declaredMass(int code) {
+    return masses.getOrDefault(Math.abs(code), 0.0);
+  }
+
+  /** Tells whether a code is a hadron, and not declared to be something else. */
+  public boolean isHadron(int code) {
+    return PdgCodes.isHadron(code) && !declared.containsKey(code);
+  }
+
+  /** Returns three times a particle's baryon number, or 0 if it is not known. */
+  public int threeBaryon(int code) {
+    Species particle = species(code);
+    return particle == null ? 0 : particle.threeBaryon();
+  }
+
+  /** Returns a particle's lepton number, or 0 if it is not known. */
+  public int lepton(int code) {
+    Species particle = species(code);
+    return particle == null ? 0 : particle.lepton();
+  }
+
+  /** Tells whether a particle leaves no trace: a neutrino, or a new neutral colourless particle. */
+  public boolean isInvisible(int code) {
+    Species particle = species(code);
+    return particle != null
+        && particle.threeCharge() == 0
+        && particle.colour() == 1
+        && !PdgCodes.isElectroweakBoson(code)
+        && !isHadron(code);
+  }
+
+  /** Returns what is wrong with the QNUMBERS blocks. */
+  public List<String> problems() {
+    return problems;
+  }
+}
