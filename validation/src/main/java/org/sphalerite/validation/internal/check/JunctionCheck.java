@@ -13,7 +13,6 @@ import org.sphalerite.validation.internal.history.HardProcess;
 import org.sphalerite.validation.internal.history.History;
 import org.sphalerite.validation.internal.history.LooseEnds;
 import org.sphalerite.validation.internal.history.Node;
-import org.sphalerite.validation.internal.particles.Species;
 
 /** Checks the junctions against the colour tags, and ΔB against the junctions. */
 final class JunctionCheck {
@@ -37,7 +36,7 @@ final class JunctionCheck {
       return;
     }
     // Hadrons and diquarks hold junctions of their own: count only the baryon number on open lines.
-    int onLines = balance.change(code -> linesOf(history, code));
+    int onLines = balance.change(history.table()::netColourLines);
     if (onLines != 3 * junctions) {
       findings.add(
           Kind.BARYON_NUMBER,
@@ -92,10 +91,5 @@ final class JunctionCheck {
         && indices.stream()
             .map(index -> history.table().species(history.code(index)))
             .allMatch(species -> species != null && species.hasNumbers());
-  }
-
-  private static int linesOf(History history, int code) {
-    Species species = history.table().species(code);
-    return species == null ? 0 : species.netColourLines();
   }
 }

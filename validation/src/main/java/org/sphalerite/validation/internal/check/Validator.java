@@ -72,7 +72,7 @@ public final class Validator {
 
   private void checkConservation(History history) {
     HardProcess hard = HardProcess.of(history);
-    List<Node> nodes = history.nodes().stream().filter(node -> isPhysical(history, node)).toList();
+    List<Node> nodes = history.nodes().stream().filter(node -> isPhysical(history, node) || isMarkedHard(hard, node)).toList();
     for (Node node : nodes) {
       checkBalance(history, node, "at " + node.describe());
     }
@@ -115,6 +115,12 @@ public final class Validator {
     return node.incoming().size() > 1
         || node.outgoing().size() > 1
         || history.status(first) != History.BEAM;
+  }
+
+  private static boolean isMarkedHard(@Nullable HardProcess hard, Node node) {
+    return hard != null
+        && hard.history().status(hard.incoming().get(0)) == HardProcess.HARD_INCOMING
+        && node.equals(hard.nodes().get(0));
   }
 
   /** Records an oddity of the file's syntax that the reader let pass. */

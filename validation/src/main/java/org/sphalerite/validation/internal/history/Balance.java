@@ -1,6 +1,5 @@
 package org.sphalerite.validation.internal.history;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -22,16 +21,7 @@ public record Balance(History history, List<Integer> before, List<Integer> after
     if (hard == null || history.isShowered() || history.isLesHouches()) {
       return new Balance(history, history.initialState(), history.finalState());
     }
-    BitSet seen = new BitSet();
-    List<Integer> descendants = new ArrayList<>(hard.incoming());
-    for (int next = 0; next < descendants.size(); next++) {
-      for (int daughter : history.daughters(descendants.get(next))) {
-        if (!seen.get(daughter)) {
-          seen.set(daughter);
-          descendants.add(daughter);
-        }
-      }
-    }
+    BitSet seen = history.descendants(hard.incoming());
     return new Balance(
         history, hard.incoming(), history.finalState().stream().filter(seen::get).toList());
   }

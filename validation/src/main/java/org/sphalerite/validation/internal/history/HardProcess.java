@@ -3,6 +3,7 @@ package org.sphalerite.validation.internal.history;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.validation.internal.particles.PdgCodes;
@@ -17,7 +18,7 @@ import org.sphalerite.validation.internal.particles.PdgCodes;
  */
 public record HardProcess(History history, List<Node> nodes, List<Integer> outgoing) {
   /** The status of the hardest collision's incoming partons in Pythia's and our HepMC files. */
-  private static final int HARD_INCOMING = 21;
+  public static final int HARD_INCOMING = 21;
 
   /** Returns an event's hard process, or null if its record has none. */
   public static @Nullable HardProcess of(History history) {
@@ -89,6 +90,11 @@ public record HardProcess(History history, List<Node> nodes, List<Integer> outgo
   /** Returns by how much the collision changes a number that depends on the PDG code. */
   public int change(IntUnaryOperator ofCode) {
     return history.total(outgoing, ofCode) - history.total(incoming(), ofCode);
+  }
+
+  /** Returns how many outgoing particles have a code that passes a test. */
+  public int count(IntPredicate test) {
+    return history.total(outgoing, code -> test.test(code) ? 1 : 0);
   }
 
   /** Returns the colour junctions at this process's vertices. */

@@ -1,6 +1,7 @@
 package org.sphalerite.validation.internal.history;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -180,6 +181,21 @@ public final class History {
   public List<Integer> mothers(int index) {
     Node node = starts[index];
     return node == null ? List.of() : node.incoming();
+  }
+
+  /** Returns all that descends from some particles. */
+  public BitSet descendants(List<Integer> ancestors) {
+    BitSet seen = new BitSet();
+    List<Integer> pending = new ArrayList<>(ancestors);
+    for (int next = 0; next < pending.size(); next++) {
+      List<Integer> daughters = daughters(pending.get(next));
+      // Sisters are found together, so the first tells whether the vertex was visited.
+      if (!daughters.isEmpty() && !seen.get(daughters.get(0))) {
+        daughters.forEach(seen::set);
+        pending.addAll(daughters);
+      }
+    }
+    return seen;
   }
 
   /** Returns the particles of status 1. */

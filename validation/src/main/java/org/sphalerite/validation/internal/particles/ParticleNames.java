@@ -10,7 +10,12 @@ public final class ParticleNames {
 
   private ParticleNames() {}
 
-  /** Returns the symbol of an elementary particle, or else its code. */
+  /** Returns a symbol as plain text. */
+  public static String symbol(int code) {
+    return of(code).replaceAll("[_{}]", "");
+  }
+
+  /** Returns the symbol of an elementary particle, or else its code; {@code _{e}} is a subscript. */
   public static String of(int code) {
     int id = Math.abs(code);
     String bar = code < 0 ? BAR : "";
@@ -19,7 +24,7 @@ public final class ParticleNames {
     }
     if (PdgCodes.isLepton(code)) {
       String flavour = LEPTONS.get((id - 11) / 2);
-      return id % 2 == 0 ? "ν" + bar + flavour : flavour + (code < 0 ? "⁺" : "⁻");
+      return id % 2 == 0 ? "ν" + bar + "_{" + flavour + "}" : flavour + (code < 0 ? "⁺" : "⁻");
     }
     return switch (code) {
       case PdgCodes.GLUON -> "g";

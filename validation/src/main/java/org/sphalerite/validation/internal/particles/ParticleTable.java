@@ -64,6 +64,12 @@ public final class ParticleTable {
     return particle == null ? 0 : particle.lepton();
   }
 
+  /** Returns a particle's colour tags minus its anticolour tags, or 0 if they are not known. */
+  public int netColourLines(int code) {
+    Species particle = species(code);
+    return particle == null ? 0 : particle.netColourLines();
+  }
+
   /** Tells whether a particle leaves no trace: a neutrino, or a new neutral colourless particle. */
   public boolean isInvisible(int code) {
     Species particle = species(code);

@@ -30,6 +30,11 @@ public final class PdgCodes {
     return Math.abs(code) >= 11 && Math.abs(code) <= 16;
   }
 
+  /** Tells whether a code is a quark or a lepton. */
+  public static boolean isFermion(int code) {
+    return isQuark(code) || isLepton(code);
+  }
+
   /** Tells whether a code is a photon, Z, W or Higgs boson. */
   public static boolean isElectroweakBoson(int code) {
     return Math.abs(code) >= PHOTON && Math.abs(code) <= HIGGS;
@@ -37,7 +42,7 @@ public final class PdgCodes {
 
   /** Tells whether a code is an elementary particle of the Standard Model. */
   public static boolean isElementary(int code) {
-    return isQuark(code) || isLepton(code) || code == GLUON || isElectroweakBoson(code);
+    return isFermion(code) || code == GLUON || isElectroweakBoson(code);
   }
 
   /** Tells whether a code is kept for a generator's bookkeeping, such as a string or a cluster. */
@@ -142,9 +147,8 @@ public final class PdgCodes {
   private static @Nullable Species exotic(int id) {
     int family = id / MILLION;
     int partner = id % MILLION;
-    boolean partnerIsFermion = isQuark(partner) || isLepton(partner);
     // Superpartners and excited fermions have the numbers of their ordinary partners.
-    if (((family == 1 || family == 2 || family == 4) && partnerIsFermion)
+    if (((family == 1 || family == 2 || family == 4) && isFermion(partner))
         || (family == 1 && ((partner >= 21 && partner <= 25) || (partner >= 35 && partner <= 45)))) {
       return fundamental(partner);
     }

@@ -1,0 +1,120 @@
+package org.sphalerite.validation.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.sphalerite.validation.internal.history.HardProcess;
+import org.sphalerite.validation.internal.history.History;
+import org.sphalerite.validation.internal.history.LooseEnds;
+import org.sphalerite.validation.internal.history.Node;
+import org.sphalerite.validation.internal.particles.PdgCodes;
+
+/**
+ * Finds the final baryons that were made at a hard process's junctions. HepMC does not mark them,
+ * so they are inferred from the history, by the rule that docs/analysis.md gives and measures.
+ */
+final class JunctionBaryons {
+  private static final int NONE = -1;
+
+  /** A junction has three legs, so one matching tag outweighs any number of descents. */
+  private static final int TAG_SCORE = 4;
+
+  private final History history;
+  private final int sign;
+  private final Set<Integer> hardTags = new HashSet<>();
+  private final BitSet fromHardProcess;
+
+  private JunctionBaryons(HardProcess hard, int sign) {
+    history = hard.history();
+    this.sign = sign;
+    hard.junctions().forEach(junction -> hardTags.addAll(junction.tags()));
+    fromHardProcess = history.descendants(hard.incoming());
+  }
+
+  /** Returns at most one final (anti)baryon for each unit of a hard process's ΔB. */
+  static List<Integer> of(HardProcess hard, int deltaB) {
+    JunctionBaryons search = new JunctionBaryons(hard, Integer.signum(deltaB));
+    return hard.history().nodes().stream()
+        .filter(node -> search.closesJunction(node) && search.score(node) > 0)
+        .sorted(Comparator.comparingInt(search::score).reversed())
+        .limit(Math.abs(deltaB))
+        .map(search::finalBaryon)
+        .filter(index -> index != NONE)
+        .toList();
+  }
+
+  /**
+   * A junction ends where three colour lines vanish: three quarks become a string or a cluster, or
+   * two of them become a diquark.
+   */
+  private boolean closesJunction(Node node) {
+    return node.incoming().size() > 1
+        && node.incoming().stream().map(history::code).allMatch(JunctionBaryons::isParton)
+        && node.outgoing().stream().map(history::code).noneMatch(PdgCodes::isCarrier)
+        && !node.outgoing().stream().map(history::code).allMatch(PdgCodes::isElementary)
+        && sign * (lines(node.incoming()) - lines(node.outgoing())) >= 3;
+  }
+
+  private static boolean isParton(int code) {
+    return PdgCodes.isQuark(code) || code == PdgCodes.GLUON || PdgCodes.isDiquark(code);
+  }
+
+  private int lines(List<Integer> indices) {
+    return history.total(indices, history.table()::netColourLines);
+  }
+
+  /** Beam remnants have junctions too. Ours are those that share its tags, or else its quarks. */
+  private int score(Node node) {
+    long tags = LooseEnds.at(history, node).tags().stream().filter(hardTags::contains).count();
+    long quarks =
+        node.incoming().stream()
+            .filter(index -> PdgCodes.isQuark(history.code(index)) && fromHardProcess.get(index))
+            .count();
+    return (int) (TAG_SCORE * tags + Math.min(quarks, 3));
+  }
+
+  /** Follows the junction's baryon number down to the final particle that carries it. */
+  private int finalBaryon(Node junction) {
+    // Pythia lists the hadrons of a three-legged string from the legs' ends in to the junction.
+    int current = carrierAt(junction, true);
+    for (int step = 0; current != NONE && step < history.size(); step++) {
+      Node end = history.end(current);
+      if (end == null) {
+        boolean isFinal = history.status(current) == History.FINAL;
+        return isFinal && PdgCodes.isBaryon(history.code(current)) ? current : NONE;
+      }
+      // It lists those of a plain string in the order of its partons, and a diquark is at one end.
+      current = carrierAt(end, end.incoming().get(0) != current);
+    }
+    return NONE;
+  }
+
+  /** Returns the first or last of the outgoing particles that carry most of the baryon number. */
+  private int carrierAt(Node node, boolean last) {
+    int best = NONE;
+    int most = 0;
+    for (int index : node.outgoing()) {
+      int carried = Math.min(3, sign * threeBaryon(index));
+      if (carried > most || (last && carried == most && most > 0)) {
+        best = index;
+        most = carried;
+      }
+    }
+    return best;
+  }
+
+  /** A cluster or a string has the baryon number of the hadrons that it becomes. */
+  private int threeBaryon(int index) {
+    if (!PdgCodes.isBookkeeping(history.code(index))) {
+      return history.table().threeBaryon(history.code(index));
+    }
+    List<Integer> finals = new ArrayList<>();
+    history.descendants(List.of(index)).stream()
+        .filter(i -> history.status(i) == History.FINAL)
+        .forEach(finals::add);
+    return history.total(finals, history.table()::threeBaryon);
+  }
+}

@@ -1,0 +1,133 @@
+package org.sphalerite.validation.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.sphalerite.validation.internal.report.Binning.Type;
+import org.sphalerite.validation.internal.report.Tally.Sums;
+
+/**
+ * One observable of all the files, in common bins.
+ *
+ * @param observable what is plotted
+ * @param absolute whether values are in pb, or else per event
+ * @param edges the edges of the bins, one more than there are bins
+ * @param series one for each file
+ */
+record Histogram(Observable observable, boolean absolute, List<Double> edges, List<Series> series) {
+  /** The share of a file's weight that may fall beyond each end of the range. */
+  private static final double TAIL = 5e-4;
+
+  private static final int FEWEST_BINS = 14;
+  private static final int MOST_BINS = 48;
+  private static final int MOST_COUNT_BINS = 64;
+
+  /** A value and its statistical error. */
+  record Estimate(double value, double error) {}
+
+  /**
+   * One file's histogram.
+   *
+   * @param bins each bin's content, divided by its width
+   * @param underflow what lies below the range, not divided by any width
+   * @param overflow what lies above the range
+   */
+  record Series(List<Estimate> bins, Estimate underflow, Estimate overflow) {}
+
+  /** Bins the files alike, unless none has an entry. */
+  static Optional<Histogram> of(Observable observable, List<Sample> samples, boolean absolute) {
+    Binning binning = observable.binning();
+    int level = samples.stream().mapToInt(s -> s.tally(observable).level()).max().orElse(0);
+    long first = Long.MAX_VALUE;
+    long last = Long.MIN_VALUE;
+    for (Sample sample : samples) {
+      NavigableMap<Long, Sums> bins = sample.tally(observable).merged(level);
+      if (!binning.isMergeable()) {
+        long limit = Binning.FARTHEST_PARTICLE_BIN;
+        bins = bins.subMap(-limit, false, limit, false);
+      }
+      if (!bins.isEmpty()) {
+        first = Math.min(first, endOfTail(bins));
+        last = Math.max(last, endOfTail(bins.descendingMap()));
+      }
+    }
+    if (first > last) {
+      return Optional.empty();
+    }
+    if (binning.type() == Type.FLAVOUR) {
+      return Optional.of(cut(observable, samples, absolute, 0, 0, binning.codes().size() - 1));
+    }
+    int most = mostBins(binning, samples);
+    // A quantity that hardly varies still gets bins whose edges can be told apart.
+    while (binning.isMergeable()
+        && (last - first >= most || (binning.type() == Type.PER_EVENT && last > 1000))) {
+      level++;
+      first >>= 1;
+      last >>= 1;
+    }
+    // An empty bin at each end shows where the distribution stops; none is below a natural zero.
+    boolean fromZero = binning.isMergeable() && first == 0;
+    return Optional.of(
+        cut(observable, samples, absolute, level, fromZero ? 0 : first - 1, last + 1));
+  }
+
+  private static int mostBins(Binning binning, List<Sample> samples) {
+    double events = samples.stream().mapToDouble(Sample::effectiveEvents).min().orElse(0);
+    int affordable = (int) Math.max(FEWEST_BINS, Math.min(MOST_BINS, Math.sqrt(events)));
+    return binning.type() == Type.COUNT ? Math.min(MOST_COUNT_BINS, 2 * affordable) : affordable;
+  }
+
+  /** Returns the first bin, in the map's order, that is not wholly in the tail. */
+  private static long endOfTail(NavigableMap<Long, Sums> bins) {
+    double total = bins.values().stream().mapToDouble(sums -> Math.abs(sums.weight())).sum();
+    double passed = 0;
+    for (Map.Entry<Long, Sums> bin : bins.entrySet()) {
+      passed += Math.abs(bin.getValue().weight());
+      if (passed >= TAIL * total) {
+        return bin.getKey();
+      }
+    }
+    return bins.firstKey();
+  }
+
+  private static Histogram cut(
+      Observable observable, List<Sample> samples, boolean absolute, int level, long first, long last) {
+    List<Double> edges =
+        LongStream.rangeClosed(first, last + 1)
+            .mapToObj(bin -> observable.binning().edge(bin << level))
+            .toList();
+    List<Series> series = new ArrayList<>();
+    for (Sample sample : samples) {
+      Sample.CrossSection crossSection = sample.crossSection();
+      double total = absolute && crossSection != null ? crossSection.value() : 1;
+      double scale = sample.sumOfWeights() == 0 ? 0 : total / sample.sumOfWeights();
+      NavigableMap<Long, Sums> sums = sample.tally(observable).merged(level);
+      List<Estimate> bins = new ArrayList<>();
+      for (int i = 0; i + 1 < edges.size(); i++) {
+        double width = edges.get(i + 1) - edges.get(i);
+        bins.add(estimate(sums.subMap(first + i, first + i + 1), scale / width));
+      }
+      Estimate below = estimate(sums.headMap(first), scale);
+      series.add(new Series(bins, below, estimate(sums.tailMap(last + 1), scale)));
+    }
+    return new Histogram(observable, absolute, edges, series);
+  }
+
+  private static Estimate estimate(Map<Long, Sums> bins, double scale) {
+    Sums sums = bins.values().stream().reduce(Sums.ZERO, Sums::plus);
+    return new Estimate(scale * sums.weight(), Math.abs(scale) * Math.sqrt(sums.squares()));
+  }
+
+  int size() {
+    return edges.size() - 1;
+  }
+
+  /** Returns the unit of the bins' values, which is empty for a pure number. */
+  String valueUnit() {
+    String unit = observable.unit();
+    return unit.isEmpty() ? (absolute ? "pb" : "") : (absolute ? "pb/" : "1/") + unit;
+  }
+}

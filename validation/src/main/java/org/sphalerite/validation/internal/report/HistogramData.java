@@ -1,0 +1,99 @@
+package org.sphalerite.validation.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sphalerite.formats.internal.Decimals;
+import org.sphalerite.formats.internal.Json;
+import org.sphalerite.validation.internal.report.Histogram.Estimate;
+import org.sphalerite.validation.internal.report.Histogram.Series;
+
+/** The report's histograms as JSON or CSV. Keys and columns may only be added. */
+final class HistogramData {
+  private static final int FORMAT_VERSION = 1;
+
+  private HistogramData() {}
+
+  static String json(List<Sample> samples, List<Histogram> histograms) {
+    return Json.pretty(
+        Json.object()
+            .put("formatVersion", FORMAT_VERSION)
+            .put("samples", samples.stream().map(HistogramData::json).toList())
+            .put("histograms", histograms.stream().map(each -> json(samples, each)).toList()));
+  }
+
+  private static Json json(Sample sample) {
+    Sample.CrossSection crossSection = sample.crossSection();
+    return Json.object()
+        .put("file", sample.verdict().file())
+        .put("label", sample.label())
+        .put("events", sample.verdict().events())
+        .put("sumOfWeights", sample.sumOfWeights())
+        .put("crossSectionPb", crossSection == null ? null : crossSection.value())
+        .put("valid", sample.verdict().isValid());
+  }
+
+  private static Json json(List<Sample> samples, Histogram histogram) {
+    List<Json> all = new ArrayList<>();
+    for (int i = 0; i < samples.size(); i++) {
+      Series series = histogram.series().get(i);
+      all.add(
+          Json.object()
+              .put("label", samples.get(i).label())
+              .put("values", series.bins().stream().map(Estimate::value).toList())
+              .put("errors", series.bins().stream().map(Estimate::error).toList())
+              .put("underflow", series.underflow().value())
+              .put("overflow", series.overflow().value()));
+    }
+    Observable observable = histogram.observable();
+    List<Integer> codes = observable.binning().codes();
+    return Json.object()
+        .put("name", observable.id())
+        .put("title", Markup.plain(observable.title()))
+        .put("unit", observable.unit())
+        .put("valueUnit", histogram.valueUnit())
+        .put("edges", histogram.edges())
+        .put("pdgIds", codes.isEmpty() ? null : codes)
+        .put("series", all);
+  }
+
+  static String csv(List<Sample> samples, List<Histogram> histograms) {
+    StringBuilder out = new StringBuilder("histogram,label,low,high,pdg_id,value,error,unit\n");
+    for (Histogram histogram : histograms) {
+      for (int i = 0; i < samples.size(); i++) {
+        String start = histogram.observable().id() + "," + quoted(samples.get(i).label());
+        appendSeries(out, start, histogram, histogram.series().get(i));
+      }
+    }
+    return out.toString();
+  }
+
+  private static void appendSeries(
+      StringBuilder out, String start, Histogram histogram, Series series) {
+    List<String> edges = histogram.edges().stream().map(Decimals::shortest).toList();
+    List<Integer> codes = histogram.observable().binning().codes();
+    String total = histogram.absolute() ? "pb" : "";
+    if (codes.isEmpty()) {
+      appendRow(out, start + ",-inf," + edges.get(0) + ",", series.underflow(), total);
+    }
+    for (int bin = 0; bin < histogram.size(); bin++) {
+      String place =
+          codes.isEmpty() ? edges.get(bin) + "," + edges.get(bin + 1) + "," : ",," + codes.get(bin);
+      appendRow(out, start + "," + place, series.bins().get(bin), histogram.valueUnit());
+    }
+    if (codes.isEmpty()) {
+      appendRow(out, start + "," + edges.get(histogram.size()) + ",inf,", series.overflow(), total);
+    }
+  }
+
+  private static void appendRow(StringBuilder out, String start, Estimate estimate, String unit) {
+    String value = Decimals.shortest(estimate.value());
+    out.append(String.join(",", start, value, Decimals.shortest(estimate.error()), unit));
+    out.append('\n');
+  }
+
+  /** Quotes a text, and keeps a spreadsheet from taking it for a formula. */
+  private static String quoted(String text) {
+    boolean formula = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0;
+    return (formula ? "\"'" : "\"") + text.replace("\"", "\"\"") + "\"";
+  }
+}

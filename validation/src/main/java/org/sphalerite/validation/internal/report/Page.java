@@ -1,0 +1,205 @@
+package org.sphalerite.validation.internal.report;
+
+import static org.sphalerite.validation.internal.report.Markup.escape;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.sphalerite.formats.RunInfo;
+import org.sphalerite.formats.internal.Decimals;
+import org.sphalerite.validation.internal.check.Finding;
+import org.sphalerite.validation.internal.check.Severity;
+import org.sphalerite.validation.internal.check.Verdict;
+import org.sphalerite.validation.internal.history.HardProcess;
+import org.sphalerite.validation.internal.particles.ParticleNames;
+
+/** Lays out the report as one HTML page, which has no script and loads nothing. */
+final class Page {
+  private static final String HEAD =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <link rel="icon" href="data:,">
+      """;
+
+  private final List<Sample> samples;
+  private final StringBuilder out = new StringBuilder(HEAD);
+
+  private Page(List<Sample> samples) {
+    this.samples = samples;
+  }
+
+  static String html(String title, List<Sample> samples, List<Histogram> histograms, String note) {
+    Page page = new Page(samples);
+    page.element("title", escape(title));
+    page.element("style", "\n" + styleSheet());
+    page.out.append("</head>\n<body>\n");
+    page.element("h1", escape(title));
+    page.summary();
+    page.histograms("Hard process", Observable.OF_HARD_PROCESS, histograms, note);
+    page.histograms("Final state", Observable.OF_FINAL_STATE, histograms, note);
+    page.colourFlow();
+    page.validation();
+    page.element("h2", "Settings");
+    return page.out.append(SettingsTable.html(samples)).append("</body>\n</html>\n").toString();
+  }
+
+  static String legendEntry(int file, Sample sample) {
+    return "<span class=\"key %s\"></span>%s".formatted(Plot.style(file), escape(sample.label()));
+  }
+
+  private void summary() {
+    out.append("<div class=\"card\"><table>\n<tr><th>Sample</th><th>Made by</th><th>Beams</th>");
+    out.append("<th>Level</th><th>Events</th><th>σ (pb)</th><th>Validation</th></tr>\n");
+    for (int file = 0; file < samples.size(); file++) {
+      Sample sample = samples.get(file);
+      out.append("<tr>");
+      element("td", legendEntry(file, sample));
+      element("td", escape(tools(sample.run())));
+      element("td", escape(beams(sample.run())));
+      element("td", sample.isShowered() ? "showered" : "parton");
+      element("td", events(sample));
+      element("td", crossSection(sample));
+      element("td", "<a href=\"#validation\">" + badge(sample.verdict()) + "</a>");
+      out.append("</tr>\n");
+    }
+    out.append("</table></div>\n");
+  }
+
+  private static String tools(RunInfo run) {
+    return run.tools().isEmpty()
+        ? "not stated"
+        : run.tools().stream()
+            .map(tool -> (tool.name() + " " + tool.version()).strip())
+            .distinct()
+            .collect(Collectors.joining(", "));
+  }
+
+  private static String beams(RunInfo run) {
+    if (run.beams().size() != 2) {
+      return "not stated";
+    }
+    RunInfo.Beam first = run.beams().get(0);
+    RunInfo.Beam second = run.beams().get(1);
+    String names = ParticleNames.symbol(first.pdgId()) + " " + ParticleNames.symbol(second.pdgId());
+    return first.energy() == second.energy()
+        ? names + ", " + energy(2 * first.energy())
+        : names + ", " + energy(first.energy()) + " on " + energy(second.energy());
+  }
+
+  private static String energy(double gev) {
+    return gev >= 1000 ? Decimals.rounded(gev / 1000, 5) + " TeV" : Decimals.rounded(gev, 5) + " GeV";
+  }
+
+  private static String events(Sample sample) {
+    long events = sample.verdict().events();
+    long effective = Math.round(sample.effectiveEvents());
+    return effective == events ? "" + events : events + " (" + effective + " effective)";
+  }
+
+  private static String crossSection(Sample sample) {
+    Sample.CrossSection crossSection = sample.crossSection();
+    return crossSection == null
+        ? "not stated"
+        : Decimals.rounded(crossSection.value(), 5)
+            + " ± "
+            + Decimals.rounded(crossSection.error(), 2);
+  }
+
+  private static String badge(Verdict verdict) {
+    if (!verdict.isValid()) {
+      return "<span class=\"badge error\">invalid</span>";
+    }
+    return verdict.count(Severity.WARNING) > 0
+        ? "<span class=\"badge warning\">valid, with warnings</span>"
+        : "<span class=\"badge valid\">valid</span>";
+  }
+
+  private void histograms(String heading, List<Observable> part, List<Histogram> all, String note) {
+    List<Histogram> shown = all.stream().filter(each -> part.contains(each.observable())).toList();
+    out.append("<section>\n<header>");
+    element("h2", heading);
+    for (int file = 0; file < samples.size(); file++) {
+      element("span", legendEntry(file, samples.get(file)));
+    }
+    out.append("</header>\n");
+    note(shown.isEmpty() ? "No event has one." : note);
+    out.append("<div class=\"plots\">\n");
+    for (Histogram histogram : shown) {
+      out.append("<figure class=\"card\" id=\"").append(histogram.observable().id()).append("\">");
+      element("figcaption", Markup.html(histogram.observable().title()));
+      out.append(Plot.draw(histogram)).append("</figure>\n");
+    }
+    out.append("</div>\n</section>\n");
+  }
+
+  private void colourFlow() {
+    element("h2", "Colour lines and junctions");
+    note("Arrows follow the colour. A junction is marked with the baryon number that it makes.");
+    out.append("<div class=\"drawings\">\n");
+    for (int file = 0; file < samples.size(); file++) {
+      Sample sample = samples.get(file);
+      HardProcess hard = sample.drawn();
+      out.append("<figure class=\"card\">");
+      element("figcaption", legendEntry(file, sample) + ", event " + sample.eventToDraw());
+      if (hard != null) {
+        out.append(ColourDrawing.draw(hard));
+      } else if (sample.eventToDraw() > sample.verdict().events()) {
+        note("The file has no such event.");
+      } else {
+        note("The event's record has no hard process.");
+      }
+      out.append("</figure>\n");
+    }
+    out.append("</div>\n");
+  }
+
+  private void validation() {
+    out.append("<h2 id=\"validation\">Validation</h2>\n");
+    for (int file = 0; file < samples.size(); file++) {
+      Verdict verdict = samples.get(file).verdict();
+      out.append("<div class=\"card verdict\">");
+      element("h3", legendEntry(file, samples.get(file)) + " " + badge(verdict));
+      note(verdict.file() + ": " + verdict.summary() + ".");
+      for (Finding finding : verdict.findings()) {
+        String severity = finding.kind().severity().id();
+        element(
+            "p",
+            "<span class=\"badge %s\">%s × %s</span> %s"
+                .formatted(
+                    severity,
+                    finding.kind().id(),
+                    finding.count(),
+                    escape(finding.kind().explanation())));
+        out.append("<ul>");
+        finding.places().forEach(place -> element("li", escape(place.describe())));
+        out.append("</ul>\n");
+      }
+      out.append("</div>\n");
+    }
+  }
+
+  private void note(String text) {
+    out.append("<p class=\"note\">").append(escape(text)).append("</p>\n");
+  }
+
+  private void element(String tag, String html) {
+    out.append('<').append(tag).append('>').append(html).append("</").append(tag).append(">\n");
+  }
+
+  private static String styleSheet() {
+    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("report.css"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
