@@ -6,7 +6,6 @@ The pythia8mc package is built without that interface.
 from typing import Any
 
 import pyhepmc  # type: ignore[import-untyped]
-
 from lhe_input import Survey
 
 # The HepMC3 library reads no line longer than 256 KiB.
@@ -60,6 +59,9 @@ def fill_particles(event: Any, record: Any) -> list[Any]:
                 vertex.add_particle_in(particles[index])
         vertex.add_particle_out(particle)
     event.add_tree(beams)
+    # The library notes "cycles" whenever two branches meet, though the history has no loop.
+    if "cycles" in event.attributes:
+        del event.attributes["cycles"]
 
     for entry, particle in zip(entries, particles, strict=True):
         if entry.col():

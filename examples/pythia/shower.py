@@ -139,7 +139,9 @@ def shower(arguments: argparse.Namespace) -> None:
             readable_by_pythia(arguments.input, Path(scratch)), seed, arguments.set
         )
         part = Path(folder, output.name)
-        with OPENERS.get(output.suffix, lambda path: path.open("wb"))(part) as stream:
+        with (
+            OPENERS[output.suffix](part) if output.suffix in OPENERS else part.open("wb") as stream
+        ):
             showered = write_events(pythia, source, wanted, stream)
         if showered < wanted:
             pythia.stat()

@@ -23,9 +23,7 @@ public final class Rapidity {
     }
     double x = Math.abs(along) / across;
     double size =
-        x > 1e8
-            ? StrictMath.log(2 * x)
-            : StrictMath.log1p(x + x * x / (1 + Math.sqrt(1 + x * x)));
+        x > 1e8 ? StrictMath.log(2 * x) : StrictMath.log1p(x + x * x / (1 + Math.sqrt(1 + x * x)));
     return Math.copySign(size, along);
   }
 }

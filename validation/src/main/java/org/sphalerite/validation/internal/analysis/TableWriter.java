@@ -2,6 +2,7 @@ package org.sphalerite.validation.internal.analysis;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.List;
 import org.sphalerite.formats.internal.Decimals;
 
@@ -9,6 +10,8 @@ import org.sphalerite.formats.internal.Decimals;
 final class TableWriter {
   /** More than any generator's momenta are good for, and quick to write. */
   private static final int DIGITS = 12;
+
+  private static final double SMALLEST_MANTISSA = 1e11;
 
   private final Writer out;
   private final boolean json;
@@ -38,7 +41,7 @@ final class TableWriter {
   /** Writes a real number. JSON has no infinity, so there it is null, like a missing value. */
   TableWriter put(double value) {
     if (Double.isFinite(value)) {
-      String text = Decimals.rounded(value, DIGITS);
+      String text = rounded(value);
       // A point keeps the column's type the same in every file.
       next().append(text).append(text.indexOf('.') < 0 && text.indexOf('e') < 0 ? ".0" : "");
     } else if (json) {
@@ -61,6 +64,21 @@ final class TableWriter {
     out.append(row.append(json ? "}\n" : "\n"));
     row.setLength(0);
     column = 0;
+  }
+
+  /** Rounding through a long is several times quicker than exact rounding, and as good here. */
+  private static String rounded(double value) {
+    double size = Math.abs(value);
+    if (size < 1e-4 || size >= 1e9) {
+      return Decimals.rounded(value, DIGITS);
+    }
+    int decimals = 0;
+    double scale = 1;
+    while (size * scale < SMALLEST_MANTISSA) {
+      scale *= 10;
+      decimals++;
+    }
+    return BigDecimal.valueOf(Math.round(value * scale), decimals).stripTrailingZeros().toPlainString();
   }
 
   private StringBuilder next() {

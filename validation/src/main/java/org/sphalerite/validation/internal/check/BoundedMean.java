@@ -4,9 +4,9 @@ package org.sphalerite.validation.internal.check;
  * Tests the mean of independent values that lie in a known interval. It holds for any distribution
  * and sample size, so a short file with lopsided weights raises no false alarm.
  *
- * <p>Two bounds share the significance: Chernoff's (Hoeffding 1963, theorem 1), which is the sharper
- * for few values, and the empirical Bernstein bound (Maurer and Pontil, arXiv:0907.3740, theorem 4),
- * which is the sharper for many.
+ * <p>Two bounds share the significance: Chernoff's (Hoeffding 1963, theorem 1), which is the
+ * sharper for few values, and the empirical Bernstein bound (Maurer and Pontil, arXiv:0907.3740,
+ * theorem 4), which is the sharper for many.
  *
  * @param count how many values there are
  * @param sum their sum

@@ -111,7 +111,11 @@ final class ColourCheck {
     if (!ends.isEmpty() && junctions == 0) {
       findings.add(
           Kind.COLOUR_LINE,
-          "at " + node.describe() + ", tags " + ends.tags() + " neither pair up nor make junctions");
+          "at "
+              + node.describe()
+              + ", tags "
+              + ends.tags()
+              + " neither pair up nor make junctions");
       return false;
     }
     if (junctions > 1 && history.isLesHouches()) {

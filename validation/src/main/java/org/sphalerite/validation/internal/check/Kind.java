@@ -53,12 +53,14 @@ public enum Kind {
       "Several junctions meet at one vertex. LHE has no record for a junction: Pythia and Herwig"
           + " infer one from three loose tags at a vertex, and refuse more. Give each further"
           + " junction a vertex of its own, as the decay of a status-2 carrier."),
-  JUNCTION_RECORD(ERROR, "The event's list of junctions is not the one that its colour tags imply."),
+  JUNCTION_RECORD(
+      ERROR, "The event's list of junctions is not the one that its colour tags imply."),
   BARYON_NUMBER(
       ERROR,
       "ΔB is not the number of junctions minus antijunctions, so the hadrons cannot have the baryon"
           + " number of the hard process."),
-  FORMAT(WARNING, "The file departs from its format. It was read, but other programs may refuse it."),
+  FORMAT(
+      WARNING, "The file departs from its format. It was read, but other programs may refuse it."),
   NO_EVENTS(WARNING, "The file holds no event."),
   DUPLICATE_PROCESS(WARNING, "A process is declared twice. Its cross sections were added."),
   DOUBTFUL_CROSS_SECTION(
@@ -74,8 +76,10 @@ public enum Kind {
       WARNING,
       "The first incoming particle does not move along +z, or the second along −z. Pythia gives"
           + " them those directions, which exchanges their flavours."),
+  DECAY_MOMENTUM(WARNING, "Momentum is not conserved in a hadron's decay after the shower."),
   UNKNOWN_PARTICLE(
-      WARNING, "A particle code is not declared. Sums of charge, B and L that need it were skipped."),
+      WARNING,
+      "A particle code is not declared. Sums of charge, B and L that need it were skipped."),
   B_MINUS_L_NEW_PHYSICS(
       WARNING, "B − L changes in an event with new particles, as it may in the model behind it."),
   NO_COLOUR_FLOW(

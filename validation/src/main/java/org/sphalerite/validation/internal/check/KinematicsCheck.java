@@ -69,8 +69,9 @@ final class KinematicsCheck {
     double energy = Math.max(Math.abs(in.energy()), Math.abs(out.energy()));
     double distance = in.distance(out);
     if (!(distance <= allowedShare(history) * energy + NEGLIGIBLE_ENERGY)) {
+      boolean decay = history.isShowered() && incoming.size() == 1;
       findings.add(
-          Kind.MOMENTUM,
+          decay ? Kind.DECAY_MOMENTUM : Kind.MOMENTUM,
           "%s, (px, py, pz, E) changes by (%s, %s, %s, %s) GeV"
               .formatted(
                   where,

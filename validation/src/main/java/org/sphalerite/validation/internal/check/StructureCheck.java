@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.RunInfo;
@@ -41,8 +40,11 @@ final class StructureCheck {
   /** Checks an event, and tells whether its history is sound enough to check what is conserved. */
   boolean check(History history) {
     checkCodes(history);
-    if (history.isLesHouches() && !(checkStatuses(history) && checkIncoming(history))) {
-      return false;
+    if (history.isLesHouches()) {
+      boolean knownStatuses = checkStatuses(history);
+      if (!checkIncoming(history) || !knownStatuses) {
+        return false;
+      }
     }
     return checkLinks(history) && checkOrder(history);
   }
@@ -146,7 +148,7 @@ final class StructureCheck {
 
   /** Walks down from the particles that have no mother; a loop is what the walk never reaches. */
   private boolean checkOrder(History history) {
-    Map<Node, Integer> waiting = new IdentityHashMap<>();
+    IdentityHashMap<Node, Integer> waiting = new IdentityHashMap<>();
     List<Integer> reached = new ArrayList<>(history.select(i -> history.mothers(i).isEmpty()));
     BitSet seen = new BitSet();
     for (int next = 0; next < reached.size(); next++) {

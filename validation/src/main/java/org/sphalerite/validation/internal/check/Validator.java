@@ -72,7 +72,10 @@ public final class Validator {
 
   private void checkConservation(History history) {
     HardProcess hard = HardProcess.of(history);
-    List<Node> nodes = history.nodes().stream().filter(node -> isPhysical(history, node) || isMarkedHard(hard, node)).toList();
+    List<Node> nodes =
+        history.nodes().stream()
+            .filter(node -> isPhysical(history, node) || isMarkedHard(hard, node))
+            .toList();
     for (Node node : nodes) {
       checkBalance(history, node, "at " + node.describe());
     }

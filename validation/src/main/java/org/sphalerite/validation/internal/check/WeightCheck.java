@@ -25,7 +25,7 @@ final class WeightCheck {
   private final RunInfo run;
   private final int strategy;
   private final Findings findings;
-  private final Map<Integer, Process> processes = new LinkedHashMap<>();
+  private final Map<Integer, Totals> processes = new LinkedHashMap<>();
   private long events;
   private long trials;
   private double firstSize;
@@ -39,7 +39,7 @@ final class WeightCheck {
     this.findings = findings;
     strategy = Math.abs(run.weightStrategy());
     for (RunInfo.Subprocess declared : run.processes()) {
-      Process process = processes.computeIfAbsent(declared.id(), id -> new Process());
+      Totals process = processes.computeIfAbsent(declared.id(), id -> new Totals());
       process.crossSection += declared.crossSection();
       process.slack += DECLARED_ERRORS * Math.abs(declared.error());
       process.slack += ROUNDING * Math.abs(declared.crossSection());
@@ -62,7 +62,7 @@ final class WeightCheck {
           Kind.UNEQUAL_WEIGHTS,
           "the weight is " + number(weight) + ", but the first event's is " + number(firstSize));
     }
-    Process process = processes.get(event.processId());
+    Totals process = processes.get(event.processId());
     if (process == null && !processes.isEmpty()) {
       findings.add(Kind.UNKNOWN_PROCESS, "process " + event.processId());
       hasStrangers = true;
@@ -106,7 +106,7 @@ final class WeightCheck {
   }
 
   /** A process's σ is the mean over all trials of a value that is its weight, or else 0. */
-  private void compareMean(int id, Process process) {
+  private void compareMean(int id, Totals process) {
     // Programs that do not know σ when they write <init> put 0 or -1 there.
     if (process.crossSection == 0 || process.crossSection == -1) {
       return;
@@ -132,7 +132,7 @@ final class WeightCheck {
     }
   }
 
-  private void compareShare(int id, Process process) {
+  private void compareShare(int id, Totals process) {
     double total = run.crossSection();
     double share = process.crossSection / total;
     double allSlack = processes.values().stream().mapToDouble(other -> other.slack).sum();
@@ -147,7 +147,7 @@ final class WeightCheck {
   }
 
   /** What one process declares, and the sums over its trials. */
-  private static final class Process {
+  private static final class Totals {
     double crossSection;
     double slack;
     double maximum;

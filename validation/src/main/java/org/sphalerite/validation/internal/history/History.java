@@ -205,8 +205,13 @@ public final class History {
 
   /** Returns what the final state came from: LHE's incoming particles, or HepMC's beams. */
   public List<Integer> initialState() {
-    return select(
-        i -> isLesHouches() ? status(i) == INCOMING : mothers(i).isEmpty() && ends[i] != null);
+    if (isLesHouches()) {
+      return select(i -> status(i) == INCOMING);
+    }
+    // Old records leave some partons with no mother, and a fixed target has no beam status.
+    List<Integer> sources = select(i -> mothers(i).isEmpty() && ends[i] != null);
+    List<Integer> beams = sources.stream().filter(i -> status(i) == BEAM).toList();
+    return beams.size() >= 2 ? beams : sources;
   }
 
   /** Returns the particles that pass a test, in order. */
@@ -254,7 +259,8 @@ public final class History {
       double nearest = Double.POSITIVE_INFINITY;
       for (int daughter : daughters(current)) {
         if (code(daughter) == code(index)) {
-          double distance = Momentum.of(particle(daughter)).distance(Momentum.of(particle(current)));
+          double distance =
+              Momentum.of(particle(daughter)).distance(Momentum.of(particle(current)));
           if (distance < nearest) {
             nearest = distance;
             next = daughter;

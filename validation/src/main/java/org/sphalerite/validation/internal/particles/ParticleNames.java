@@ -15,7 +15,9 @@ public final class ParticleNames {
     return of(code).replaceAll("[_{}]", "");
   }
 
-  /** Returns the symbol of an elementary particle, or else its code; {@code _{e}} is a subscript. */
+  /**
+   * Returns the symbol of an elementary particle, or else its code; {@code _{e}} is a subscript.
+   */
   public static String of(int code) {
     int id = Math.abs(code);
     String bar = code < 0 ? BAR : "";

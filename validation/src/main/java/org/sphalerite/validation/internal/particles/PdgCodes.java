@@ -149,7 +149,8 @@ public final class PdgCodes {
     int partner = id % MILLION;
     // Superpartners and excited fermions have the numbers of their ordinary partners.
     if (((family == 1 || family == 2 || family == 4) && isFermion(partner))
-        || (family == 1 && ((partner >= 21 && partner <= 25) || (partner >= 35 && partner <= 45)))) {
+        || (family == 1
+            && ((partner >= 21 && partner <= 25) || (partner >= 35 && partner <= 45)))) {
       return fundamental(partner);
     }
     // Pythia's colour-octet charmonium and bottomonium states.

@@ -31,7 +31,8 @@ final class SlhaBlocks {
     boolean inMasses = false;
     for (String raw : slha.lines().toList()) {
       int comment = raw.indexOf('#');
-      String line = (comment < 0 ? raw : raw.substring(0, comment)).strip().toLowerCase(Locale.ROOT);
+      String line =
+          (comment < 0 ? raw : raw.substring(0, comment)).strip().toLowerCase(Locale.ROOT);
       Matcher start = START.matcher(line);
       Matcher entry = ENTRY.matcher(line);
       Matcher mass = MASS.matcher(line);

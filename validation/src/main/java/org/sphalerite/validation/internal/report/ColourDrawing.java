@@ -64,7 +64,10 @@ final class ColourDrawing {
   }
 
   private List<Integer> partons(Node node) {
-    return node.outgoing().stream().filter(hard.outgoing()::contains).filter(this::isTagged).toList();
+    return node.outgoing().stream()
+        .filter(hard.outgoing()::contains)
+        .filter(this::isTagged)
+        .toList();
   }
 
   private boolean isTagged(int index) {

@@ -94,7 +94,12 @@ record Histogram(Observable observable, boolean absolute, List<Double> edges, Li
   }
 
   private static Histogram cut(
-      Observable observable, List<Sample> samples, boolean absolute, int level, long first, long last) {
+      Observable observable,
+      List<Sample> samples,
+      boolean absolute,
+      int level,
+      long first,
+      long last) {
     List<Double> edges =
         LongStream.rangeClosed(first, last + 1)
             .mapToObj(bin -> observable.binning().edge(bin << level))

@@ -34,7 +34,12 @@ record Observable(
   static final List<Observable> OF_HARD_PROCESS =
       List.of(
           new Observable(
-              "sqrt_shat", "Collision energy", "√ŝ", GEV, Binning.ENERGY, hard(HardProcess::energy)),
+              "sqrt_shat",
+              "Collision energy",
+              "√ŝ",
+              GEV,
+              Binning.ENERGY,
+              hard(HardProcess::energy)),
           fraction("x_max", "Larger momentum fraction", "x_{max}", true),
           fraction("x_min", "Smaller momentum fraction", "x_{min}", false),
           count("n_bosons", "Number of γ, Z, W and H", "n_{bosons}", hard(h -> h.count(BOSON))),
@@ -48,7 +53,18 @@ record Observable(
           flavours(
               "lepton_flavours",
               "Lepton flavours",
-              11, 13, 15, 12, 14, 16, -11, -13, -15, -12, -14, -16),
+              11,
+              13,
+              15,
+              12,
+              14,
+              16,
+              -11,
+              -13,
+              -15,
+              -12,
+              -14,
+              -16),
           pt("fermion_pt", "p_{T} of each quark and lepton", FERMION),
           pt("boson_pt", "p_{T} of each γ, Z, W and H", BOSON),
           eta("fermion_eta", "η of each quark and lepton", FERMION),

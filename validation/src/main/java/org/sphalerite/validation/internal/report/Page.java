@@ -96,7 +96,9 @@ final class Page {
   }
 
   private static String energy(double gev) {
-    return gev >= 1000 ? Decimals.rounded(gev / 1000, 5) + " TeV" : Decimals.rounded(gev, 5) + " GeV";
+    return gev >= 1000
+        ? Decimals.rounded(gev / 1000, 5) + " TeV"
+        : Decimals.rounded(gev, 5) + " GeV";
   }
 
   private static String events(Sample sample) {

@@ -122,7 +122,8 @@ final class Plot {
         Estimate own = series.bins().get(bin);
         ratio.add(new Estimate(own.value() / base, own.error() / Math.abs(base)));
         // Bins that are mostly noise do not set the range.
-        boolean precise = own.error() < 0.3 * own.value() && reference.get(bin).error() < 0.3 * base;
+        boolean precise =
+            own.error() < 0.3 * own.value() && reference.get(bin).error() < 0.3 * base;
         highest = precise ? Math.max(highest, 1.15 * own.value() / base) : highest;
       }
       ratios.add(ratio);
@@ -132,7 +133,8 @@ final class Plot {
     for (int bin = 0; bin < reference.size(); bin++) {
       double error = ratios.get(0).get(bin).error();
       if (Double.isFinite(error)) {
-        svg.box("band " + style(0), edge(bin), up.place(1 + error), edge(bin + 1), up.place(1 - error));
+        svg.box(
+            "band " + style(0), edge(bin), up.place(1 + error), edge(bin + 1), up.place(1 - error));
       }
     }
     svg.line("unity " + style(0), LEFT, up.place(1), RIGHT, up.place(1));

@@ -26,7 +26,9 @@ public final class Report {
         (absolute ? "Scaled to each cross section" : "Per event")
             + (known || shapes ? "" : ", since a file states no cross section")
             + "; errors are statistical."
-            + (samples.size() > 1 ? " Ratios are to the first sample, whose error is the band." : "");
+            + (samples.size() > 1
+                ? " Ratios are to the first sample, whose error is the band."
+                : "");
   }
 
   /** Returns the page. */

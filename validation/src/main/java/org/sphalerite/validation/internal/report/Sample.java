@@ -8,14 +8,13 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.Event;
-import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.RunInfo;
+import org.sphalerite.formats.internal.read.EventSource;
 import org.sphalerite.formats.internal.source.HepMcEventExtras;
 import org.sphalerite.formats.internal.source.HepMcRunExtras;
 import org.sphalerite.formats.internal.source.LheEventExtras;
 import org.sphalerite.validation.internal.analysis.AnalysedEvent;
 import org.sphalerite.validation.internal.check.FileCheck;
-import org.sphalerite.validation.internal.check.Validator;
 import org.sphalerite.validation.internal.check.Verdict;
 import org.sphalerite.validation.internal.history.HardProcess;
 import org.sphalerite.validation.internal.history.History;
@@ -52,14 +51,12 @@ public final class Sample {
   /**
    * Reads a file to its end.
    *
-   * @param file the file's name
    * @param label its name in legends
    * @param eventToDraw the event whose colour lines are shown, counted from 1
    */
-  public static Sample read(EventReader reader, String file, String label, long eventToDraw)
-      throws IOException {
-    Sample sample = new Sample(label, reader.runInfo(), eventToDraw);
-    sample.verdict = FileCheck.readAll(reader, file, Validator.Options.DEFAULT, sample::add);
+  public static Sample read(EventSource source, String label, long eventToDraw) throws IOException {
+    Sample sample = new Sample(label, source.runInfo(), eventToDraw);
+    sample.verdict = FileCheck.readAll(source, sample::add);
     return sample;
   }
 

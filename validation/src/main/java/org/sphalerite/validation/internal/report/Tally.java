@@ -54,7 +54,8 @@ final class Tally {
   /** Returns the bins as they are after a given number of such merges in all. */
   NavigableMap<Long, Sums> merged(int wanted) {
     NavigableMap<Long, Sums> result = new TreeMap<>();
-    new TreeMap<>(bins).forEach((bin, sums) -> result.merge(bin >> (wanted - level), sums, Sums::plus));
+    new TreeMap<>(bins)
+        .forEach((bin, sums) -> result.merge(bin >> (wanted - level), sums, Sums::plus));
     return result;
   }
 }

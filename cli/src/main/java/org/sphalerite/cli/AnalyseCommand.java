@@ -1,0 +1,107 @@
+package org.sphalerite.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sphalerite.formats.EventReader;
+import org.sphalerite.validation.internal.analysis.Analysis;
+import org.sphalerite.validation.internal.analysis.Analysis.Destination;
+import org.sphalerite.validation.internal.analysis.TableFormat;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The {@code analyse} command. */
+@Command(
+    name = "analyse",
+    aliases = "analyze",
+    mixinStandardHelpOptions = true,
+    description = {
+      "Tabulate the final particles and the events of a parton-level or showered file.",
+      "A table's name ends in .csv or .jsonl, optionally followed by .gz; - is standard output."
+          + " With no table named, the particles go to standard output."
+    })
+final class AnalyseCommand implements Callable<Integer> {
+  private final Streams streams;
+
+  @Parameters(paramLabel = "FILE", description = "An event file; - is standard input.")
+  private String file = "";
+
+  @Option(
+      names = {"-o", "--particle-table"},
+      paramLabel = "TABLE",
+      description = "One row for each final particle: pT, rapidities, and whether it is primary.")
+  private @Nullable String particleTable;
+
+  @Option(
+      names = "--event-table",
+      paramLabel = "TABLE",
+      description = "One row for each event: changes of B and L, multiplicities, S_T, missing pT.")
+  private @Nullable String eventTable;
+
+  @Option(
+      names = "--format",
+      paramLabel = "TYPE",
+      description = "The format of a table whose name gives none: csv (default) or jsonl.")
+  private @Nullable String format;
+
+  @Option(names = "--force", description = "Replace existing files.")
+  private boolean force;
+
+  AnalyseCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (particleTable == null && eventTable == null) {
+      particleTable = TextOutputs.STANDARD_OUTPUT;
+    }
+    List<String> names = Stream.of(particleTable, eventTable).filter(Objects::nonNull).toList();
+    List<TableFormat> formats = names.stream().map(this::formatOf).toList();
+    if (format != null && !formats.contains(givenFormat(format))) {
+      throw new UsageException(
+          "--format " + format + " contradicts the name " + names.get(0) + "; leave it out");
+    }
+    try (TextOutputs outputs = new TextOutputs(streams, names, List.of(file), force);
+        EventReader reader = Inputs.open(streams, file)) {
+      Analysis.Totals totals =
+          Analysis.write(reader, open(outputs, particleTable), open(outputs, eventTable));
+      outputs.commit();
+      streams
+          .err()
+          .println(
+              "analysed " + totals.events() + " events, " + totals.particles() + " final particles");
+    }
+    return 0;
+  }
+
+  private @Nullable Destination open(TextOutputs outputs, @Nullable String name) throws IOException {
+    return name == null ? null : new Destination(outputs.open(name), formatOf(name));
+  }
+
+  private TableFormat formatOf(String name) {
+    Optional<TableFormat> named = TableFormat.ofName(name);
+    if (named.isPresent()) {
+      return named.get();
+    }
+    if (format != null) {
+      return givenFormat(format);
+    }
+    if (TextOutputs.isStream(name)) {
+      return TableFormat.CSV;
+    }
+    throw new UsageException(
+        "cannot tell the format of " + name + ": end its name in .csv or .jsonl, or give --format");
+  }
+
+  private static TableFormat givenFormat(String format) {
+    return TableFormat.ofName("." + format)
+        .filter(type -> type.name().length() == format.length())
+        .orElseThrow(() -> new UsageException("--format must be csv or jsonl, not " + format));
+  }
+}

@@ -1,0 +1,88 @@
+package org.sphalerite.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.sphalerite.formats.internal.Json;
+import org.sphalerite.validation.internal.check.FileCheck;
+import org.sphalerite.validation.internal.check.Severity;
+import org.sphalerite.validation.internal.check.Validator;
+import org.sphalerite.validation.internal.check.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The {@code validate} command. */
+@Command(
+    name = "validate",
+    mixinStandardHelpOptions = true,
+    description = {
+      "Check LHE or HepMC files before a shower spends time on them.",
+      "Exits with 1 if any file has an error."
+    })
+final class ValidateCommand implements Callable<Integer> {
+  private static final int MOST_PLACES = 10_000;
+
+  private final Streams streams;
+
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = "Event files; - is standard input.")
+  private List<String> files = new ArrayList<>();
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  @Option(names = "--strict", description = "Exit with 1 for warnings too.")
+  private boolean strict;
+
+  @Option(
+      names = "--places",
+      paramLabel = "N",
+      description = "How many places to show of each kind of finding (default: 3).")
+  private int places = Validator.Options.DEFAULT.places();
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "SHARE",
+      description =
+          "By what share of the energy a momentum or mass shell may be off, beyond the file's"
+              + " rounding (default: 1e-6).")
+  private double tolerance = Validator.Options.DEFAULT.tolerance();
+
+  ValidateCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (places < 0 || places > MOST_PLACES) {
+      throw new UsageException("--places must be from 0 to " + MOST_PLACES + ", not " + places);
+    }
+    if (!(tolerance >= 0 && tolerance < 1)) {
+      throw new UsageException("--tolerance must be at least 0 and below 1, such as 1e-6");
+    }
+    if (Collections.frequency(files, "-") > 1) {
+      throw new UsageException("standard input can be read only once");
+    }
+    Validator.Options options = new Validator.Options(tolerance, places);
+    Writer out = streams.text();
+    List<Verdict> verdicts = new ArrayList<>();
+    for (String file : files) {
+      Verdict verdict = FileCheck.of(file, () -> Inputs.source(streams, file), options);
+      verdicts.add(verdict);
+      if (!json) {
+        out.append(verdict.text()).flush();
+      }
+    }
+    if (json) {
+      out.append(Json.pretty(Verdict.json(verdicts))).flush();
+    }
+    return verdicts.stream().allMatch(this::passes) ? 0 : 1;
+  }
+
+  private boolean passes(Verdict verdict) {
+    return verdict.isValid() && !(strict && verdict.count(Severity.WARNING) > 0);
+  }
+}
