@@ -75,12 +75,17 @@ final class AnalyseCommand implements Callable<Integer> {
       streams
           .err()
           .println(
-              "analysed " + totals.events() + " events, " + totals.particles() + " final particles");
+              "analysed "
+                  + totals.events()
+                  + " events, "
+                  + totals.particles()
+                  + " final particles");
     }
     return 0;
   }
 
-  private @Nullable Destination open(TextOutputs outputs, @Nullable String name) throws IOException {
+  private @Nullable Destination open(TextOutputs outputs, @Nullable String name)
+      throws IOException {
     return name == null ? null : new Destination(outputs.open(name), formatOf(name));
   }
 

@@ -26,7 +26,10 @@ import picocli.CommandLine.Parameters;
 final class ReportCommand implements Callable<Integer> {
   private final Streams streams;
 
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "Event files; - is standard input.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "Event files; - is standard input.")
   private List<String> files = new ArrayList<>();
 
   @Option(
@@ -38,7 +41,8 @@ final class ReportCommand implements Callable<Integer> {
   @Option(
       names = "--data",
       paramLabel = "FILE",
-      description = "Save the histograms, under a name that ends in .csv or .json; may be repeated.")
+      description =
+          "Save the histograms, under a name that ends in .csv or .json; may be repeated.")
   private List<String> data = new ArrayList<>();
 
   @Option(
@@ -130,7 +134,9 @@ final class ReportCommand implements Callable<Integer> {
       return labels.get(index);
     }
     List<String> names = files.stream().map(ReportCommand::ownName).toList();
-    return Collections.frequency(names, names.get(index)) == 1 ? names.get(index) : files.get(index);
+    return Collections.frequency(names, names.get(index)) == 1
+        ? names.get(index)
+        : files.get(index);
   }
 
   private static String ownName(String file) {

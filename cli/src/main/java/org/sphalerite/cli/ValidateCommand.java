@@ -28,7 +28,10 @@ final class ValidateCommand implements Callable<Integer> {
 
   private final Streams streams;
 
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "Event files; - is standard input.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "Event files; - is standard input.")
   private List<String> files = new ArrayList<>();
 
   @Option(names = "--json", description = "Print the result as JSON.")

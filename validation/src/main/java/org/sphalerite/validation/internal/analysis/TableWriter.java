@@ -78,7 +78,9 @@ final class TableWriter {
       scale *= 10;
       decimals++;
     }
-    return BigDecimal.valueOf(Math.round(value * scale), decimals).stripTrailingZeros().toPlainString();
+    return BigDecimal.valueOf(Math.round(value * scale), decimals)
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   private StringBuilder next() {

@@ -6,18 +6,18 @@ import java.util.List;
  * The finest bins of an axis, which are numbered without end in both directions. The range is not
  * fixed in advance, so one pass over a file suits any energy.
  *
- * @param type how bins are laid out
+ * @param layout how bins are laid out
  * @param width the width of a bin, in decades if the axis is logarithmic
- * @param codes the PDG codes that the bins stand for, if the type is {@code FLAVOUR}
+ * @param codes the PDG codes that the bins stand for, if the layout is {@code FLAVOUR}
  */
-record Binning(Type type, double width, List<Integer> codes) {
+record Binning(Layout layout, double width, List<Integer> codes) {
   /** Doubling this gives widths such as 125, 250 and 500 GeV. */
-  static final Binning ENERGY = new Binning(Type.PER_EVENT, 125.0 / (1 << 20), List.of());
+  static final Binning ENERGY = new Binning(Layout.PER_EVENT, 125.0 / (1 << 20), List.of());
 
-  static final Binning FRACTION = new Binning(Type.PER_EVENT, 0.1 / (1 << 30), List.of());
-  static final Binning COUNT = new Binning(Type.COUNT, 1, List.of());
-  static final Binning MOMENTUM = new Binning(Type.LOGARITHMIC, 1.0 / 8, List.of());
-  static final Binning RAPIDITY = new Binning(Type.PER_PARTICLE, 0.5, List.of());
+  static final Binning FRACTION = new Binning(Layout.PER_EVENT, 0.1 / (1 << 30), List.of());
+  static final Binning COUNT = new Binning(Layout.COUNT, 1, List.of());
+  static final Binning MOMENTUM = new Binning(Layout.LOGARITHMIC, 1.0 / 8, List.of());
+  static final Binning RAPIDITY = new Binning(Layout.PER_PARTICLE, 0.5, List.of());
 
   /** Particles beyond these bins, such as those along the beam, are never in a plot's range. */
   static final long FARTHEST_PARTICLE_BIN = 60;
@@ -28,7 +28,7 @@ record Binning(Type type, double width, List<Integer> codes) {
    * Bins with one entry for each event can be merged afterwards. The others cannot: an event's
    * particles are correlated, and the errors of merged bins would miss that.
    */
-  enum Type {
+  enum Layout {
     PER_EVENT,
     COUNT,
     PER_PARTICLE,
@@ -37,16 +37,16 @@ record Binning(Type type, double width, List<Integer> codes) {
   }
 
   static Binning flavours(Integer... codes) {
-    return new Binning(Type.FLAVOUR, 1, List.of(codes));
+    return new Binning(Layout.FLAVOUR, 1, List.of(codes));
   }
 
   boolean isMergeable() {
-    return type == Type.PER_EVENT || type == Type.COUNT;
+    return layout == Layout.PER_EVENT || layout == Layout.COUNT;
   }
 
   long bin(double value) {
     double place =
-        switch (type) {
+        switch (layout) {
           case PER_EVENT, PER_PARTICLE -> value / width;
           case COUNT -> value + 0.5;
           case LOGARITHMIC -> StrictMath.log10(value) / width;
@@ -58,7 +58,7 @@ record Binning(Type type, double width, List<Integer> codes) {
 
   /** Returns the lower edge of a bin. */
   double edge(long bin) {
-    return switch (type) {
+    return switch (layout) {
       case PER_EVENT, PER_PARTICLE -> bin * width;
       case COUNT, FLAVOUR -> bin - 0.5;
       case LOGARITHMIC -> StrictMath.pow(10, bin * width);

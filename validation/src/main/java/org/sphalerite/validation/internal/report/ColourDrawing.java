@@ -25,7 +25,7 @@ final class ColourDrawing {
   private static final double JUNCTION = 290;
   private static final double BOX_RIGHT = 430;
   private static final double OUT = 500;
-  private static final double ROW = 25;
+  private static final double ROW = 28;
   private static final double HEADING = 22;
   private static final double GAP = 8;
   private static final int MOST_KINDS = 24;
@@ -38,7 +38,11 @@ final class ColourDrawing {
   private final List<End> junctions = new ArrayList<>();
 
   /** One end of a colour line; colour flows out of a source. */
-  private record End(double x, double y, boolean source) {}
+  private record End(double x, double y, boolean source, boolean tagBelow) {
+    End(double x, double y, boolean source) {
+      this(x, y, source, false);
+    }
+  }
 
   private ColourDrawing(HardProcess hard) {
     this.hard = hard;
@@ -113,8 +117,8 @@ final class ColourDrawing {
       double split = particle.colour() != 0 && particle.anticolour() != 0 ? 3 : 0;
       String style = incoming ? "particle end" : "particle";
       svg.text(style, incoming ? x - 8 : x + 8, y + 5, ParticleNames.of(particle.pdgId()));
-      addEnd(particle.colour(), new End(x, y - split, incoming == particle.colour() > 0));
-      addEnd(particle.anticolour(), new End(x, y + split, incoming != particle.anticolour() > 0));
+      addEnd(particle.colour(), new End(x, y - split, incoming == (particle.colour() > 0)));
+      addEnd(particle.anticolour(), new End(x, y + split, incoming != (particle.anticolour() > 0), split > 0));
     }
   }
 
@@ -161,7 +165,7 @@ final class ColourDrawing {
         "mark " + colour,
         Svg.step('M', x + 5 * direction, end.y()) + Svg.step('l', -9 * direction, -3.5) + "v7z");
     // A gluon's two tags stand on either side of its pair of lines.
-    double below = incoming == end.source() ? -4 : 11;
+    double below = end.tagBelow() ? 11 : -4;
     svg.text("tag middle " + colour, incoming ? x + 24 : x - 24, end.y() + below, "" + tag);
   }
 

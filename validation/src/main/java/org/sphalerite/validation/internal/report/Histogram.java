@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.stream.LongStream;
-import org.sphalerite.validation.internal.report.Binning.Type;
+import org.sphalerite.validation.internal.report.Binning.Layout;
 import org.sphalerite.validation.internal.report.Tally.Sums;
 
 /**
@@ -57,13 +57,13 @@ record Histogram(Observable observable, boolean absolute, List<Double> edges, Li
     if (first > last) {
       return Optional.empty();
     }
-    if (binning.type() == Type.FLAVOUR) {
+    if (binning.layout() == Layout.FLAVOUR) {
       return Optional.of(cut(observable, samples, absolute, 0, 0, binning.codes().size() - 1));
     }
     int most = mostBins(binning, samples);
     // A quantity that hardly varies still gets bins whose edges can be told apart.
     while (binning.isMergeable()
-        && (last - first >= most || (binning.type() == Type.PER_EVENT && last > 1000))) {
+        && (last - first >= most || (binning.layout() == Layout.PER_EVENT && last > 1000))) {
       level++;
       first >>= 1;
       last >>= 1;
@@ -77,7 +77,7 @@ record Histogram(Observable observable, boolean absolute, List<Double> edges, Li
   private static int mostBins(Binning binning, List<Sample> samples) {
     double events = samples.stream().mapToDouble(Sample::effectiveEvents).min().orElse(0);
     int affordable = (int) Math.max(FEWEST_BINS, Math.min(MOST_BINS, Math.sqrt(events)));
-    return binning.type() == Type.COUNT ? Math.min(MOST_COUNT_BINS, 2 * affordable) : affordable;
+    return binning.layout() == Layout.COUNT ? Math.min(MOST_COUNT_BINS, 2 * affordable) : affordable;
   }
 
   /** Returns the first bin, in the map's order, that is not wholly in the tail. */

@@ -87,7 +87,9 @@ record Observable(
               "Number of final particles",
               "n_{final}",
               whole(event -> event.history().finalState().size())),
-          count("delta_b", "Change of baryon number", "ΔB", whole(AnalysedEvent::deltaB)));
+          count("delta_b", "Change of baryon number", "ΔB", whole(AnalysedEvent::deltaB)),
+ new Observable("final_pt", "p_{T} of each final particle", "p_{T}", GEV, Binning.MOMENTUM, eachFinal(Particle::pt)),
+ new Observable("final_eta", "η of each final particle", "η", "", Binning.RAPIDITY, eachFinal(Rapidity::pseudo)));
 
   /** Gives an event's values: none, one, or one for each of some particles. */
   interface Values {
@@ -145,6 +147,10 @@ record Observable(
                 .filter(particle -> kind.test(particle.pdgId()))
                 .mapToDouble(value)
                 .toArray());
+  }
+
+  private static Values eachFinal(ToDoubleFunction<Particle> value) {
+    return (event, run) -> event.history().finalState().stream().map(event.history()::particle).mapToDouble(value).toArray();
   }
 
   private static Values ofHardProcess(Function<HardProcess, double[]> values) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sphalerite.validation.internal.particles.ParticleNames;
 import org.sphalerite.validation.internal.report.Axis.Tick;
-import org.sphalerite.validation.internal.report.Binning.Type;
+import org.sphalerite.validation.internal.report.Binning.Layout;
 import org.sphalerite.validation.internal.report.Histogram.Estimate;
 import org.sphalerite.validation.internal.report.Histogram.Series;
 
@@ -27,7 +27,7 @@ final class Plot {
 
   private final Histogram histogram;
   private final Observable observable;
-  private final Type type;
+  private final Layout layout;
   private final Axis across;
   private final Svg svg;
   private final boolean hasRatio;
@@ -35,11 +35,11 @@ final class Plot {
   private Plot(Histogram histogram) {
     this.histogram = histogram;
     observable = histogram.observable();
-    type = observable.binning().type();
+    layout = observable.binning().layout();
     hasRatio = histogram.series().size() > 1;
     List<Double> edges = histogram.edges();
     across =
-        new Axis(edges.get(0), edges.get(histogram.size()), LEFT, RIGHT, type == Type.LOGARITHMIC);
+        new Axis(edges.get(0), edges.get(histogram.size()), LEFT, RIGHT, layout == Layout.LOGARITHMIC);
     double height = (hasRatio ? RATIO_BOTTOM : BOTTOM) + AXIS_ROOM;
     svg = new Svg(WIDTH, height, "Histogram: " + Markup.plain(observable.title()));
   }
@@ -104,7 +104,7 @@ final class Plot {
 
   private String valueLabel() {
     String unit = histogram.valueUnit().isEmpty() ? "" : " (" + histogram.valueUnit() + ")";
-    if (type == Type.FLAVOUR) {
+    if (layout == Layout.FLAVOUR) {
       return (histogram.absolute() ? "σ × number per event" : "number per event") + unit;
     }
     return (histogram.absolute() ? "dσ/d" : "1/σ dσ/d") + observable.symbol() + unit;
@@ -203,7 +203,7 @@ final class Plot {
 
   private void labelAcross(double bottom) {
     for (Tick tick : ticksAcross()) {
-      String style = type == Type.FLAVOUR ? "label middle" : "tick middle";
+      String style = layout == Layout.FLAVOUR ? "label middle" : "tick middle";
       svg.text(style, across.place(tick.value()), bottom + 19, tick.label());
     }
     String unit = observable.unit().isEmpty() ? "" : " (" + observable.unit() + ")";
@@ -215,7 +215,7 @@ final class Plot {
     for (int code : observable.binning().codes()) {
       ticks.add(new Tick(ticks.size(), ParticleNames.of(code)));
     }
-    return ticks.isEmpty() ? across.ticks(7, type == Type.COUNT ? 1 : 0) : ticks;
+    return ticks.isEmpty() ? across.ticks(7, layout == Layout.COUNT ? 1 : 0) : ticks;
   }
 
   private double edge(int bin) {
