@@ -118,7 +118,9 @@ final class ColourDrawing {
       String style = incoming ? "particle end" : "particle";
       svg.text(style, incoming ? x - 8 : x + 8, y + 5, ParticleNames.of(particle.pdgId()));
       addEnd(particle.colour(), new End(x, y - split, incoming == (particle.colour() > 0)));
-      addEnd(particle.anticolour(), new End(x, y + split, incoming != (particle.anticolour() > 0), split > 0));
+      addEnd(
+          particle.anticolour(),
+          new End(x, y + split, incoming != (particle.anticolour() > 0), split > 0));
     }
   }
 

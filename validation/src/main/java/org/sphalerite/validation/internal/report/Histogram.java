@@ -77,7 +77,9 @@ record Histogram(Observable observable, boolean absolute, List<Double> edges, Li
   private static int mostBins(Binning binning, List<Sample> samples) {
     double events = samples.stream().mapToDouble(Sample::effectiveEvents).min().orElse(0);
     int affordable = (int) Math.max(FEWEST_BINS, Math.min(MOST_BINS, Math.sqrt(events)));
-    return binning.layout() == Layout.COUNT ? Math.min(MOST_COUNT_BINS, 2 * affordable) : affordable;
+    return binning.layout() == Layout.COUNT
+        ? Math.min(MOST_COUNT_BINS, 2 * affordable)
+        : affordable;
   }
 
   /** Returns the first bin, in the map's order, that is not wholly in the tail. */

@@ -88,8 +88,20 @@ record Observable(
               "n_{final}",
               whole(event -> event.history().finalState().size())),
           count("delta_b", "Change of baryon number", "ΔB", whole(AnalysedEvent::deltaB)),
- new Observable("final_pt", "p_{T} of each final particle", "p_{T}", GEV, Binning.MOMENTUM, eachFinal(Particle::pt)),
- new Observable("final_eta", "η of each final particle", "η", "", Binning.RAPIDITY, eachFinal(Rapidity::pseudo)));
+          new Observable(
+              "final_pt",
+              "p_{T} of each final particle",
+              "p_{T}",
+              GEV,
+              Binning.MOMENTUM,
+              eachFinal(Particle::pt)),
+          new Observable(
+              "final_eta",
+              "η of each final particle",
+              "η",
+              "",
+              Binning.RAPIDITY,
+              eachFinal(Rapidity::pseudo)));
 
   /** Gives an event's values: none, one, or one for each of some particles. */
   interface Values {
@@ -150,7 +162,11 @@ record Observable(
   }
 
   private static Values eachFinal(ToDoubleFunction<Particle> value) {
-    return (event, run) -> event.history().finalState().stream().map(event.history()::particle).mapToDouble(value).toArray();
+    return (event, run) ->
+        event.history().finalState().stream()
+            .map(event.history()::particle)
+            .mapToDouble(value)
+            .toArray();
   }
 
   private static Values ofHardProcess(Function<HardProcess, double[]> values) {

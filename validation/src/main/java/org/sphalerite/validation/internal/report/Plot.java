@@ -39,7 +39,8 @@ final class Plot {
     hasRatio = histogram.series().size() > 1;
     List<Double> edges = histogram.edges();
     across =
-        new Axis(edges.get(0), edges.get(histogram.size()), LEFT, RIGHT, layout == Layout.LOGARITHMIC);
+        new Axis(
+            edges.get(0), edges.get(histogram.size()), LEFT, RIGHT, layout == Layout.LOGARITHMIC);
     double height = (hasRatio ? RATIO_BOTTOM : BOTTOM) + AXIS_ROOM;
     svg = new Svg(WIDTH, height, "Histogram: " + Markup.plain(observable.title()));
   }
