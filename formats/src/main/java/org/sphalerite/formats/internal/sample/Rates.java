@@ -46,8 +46,17 @@ final class Rates {
   }
 
   /** Returns the variations' cross sections, or none unless every input states them. */
-  static List<Double> variations(List<Input> inputs, List<Long> events) {
-    List<List<Double>> all = inputs.stream().map(i -> i.run().variationCrossSections()).toList();
+  static List<Double> variations(List<Input> inputs, List<Long> sizes) {
+    List<List<Double>> all = new ArrayList<>();
+    List<Long> events = new ArrayList<>();
+    for (int i = 0; i < inputs.size(); i++) {
+      // HepMC states them in its events, of which a shard may have none.
+      List<Double> stated = inputs.get(i).run().variationCrossSections();
+      if (sizes.get(i) > 0 || !stated.isEmpty()) {
+        all.add(stated);
+        events.add(sizes.get(i));
+      }
+    }
     List<Double> merged = new ArrayList<>();
     for (int k = 0; k < fewest(all, List::size); k++) {
       List<Estimate> estimates = new ArrayList<>();

@@ -1,0 +1,229 @@
+package org.sphalerite.validation.internal.benchmarks;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Measures Sphalerite and its peers on the same events, and prints Markdown tables. */
+public final class SpeedTables {
+  private static final String BEGIN = "<!-- The benchmark command writes from here... -->\n";
+  private static final String END = "<!-- ...to here. -->\n";
+  private static final List<String> FORMATS = List.of("lhe", "hepmc", "lhe.gz");
+
+  private final Programs programs;
+  private final long many;
+  private final long stored;
+  private final long few;
+  private final StringBuilder text = new StringBuilder();
+  private final Map<String, Timed> oneThread = new HashMap<>();
+
+  private SpeedTables(Programs programs, int divisor) {
+    this.programs = programs;
+    many = 1_000_000 / divisor;
+    stored = 250_000 / divisor;
+    few = 20_000 / divisor;
+  }
+
+  /** Takes the clone's folder, a Python, and the options of the script that calls it. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    String option = args.length > 2 ? args[2] : "";
+    if (args.length > 3 || !List.of("", "--quick", "--update").contains(option)) {
+      System.err.println("usage: run [--quick | --update | jmh [ARGS]]");
+      System.exit(2);
+    }
+    Path root = Path.of(args[0]);
+    Path folder = Files.createTempDirectory("sphalerite-benchmark");
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> remove(folder)));
+    Programs programs = new Programs(root, args[1], folder);
+    String tables = new SpeedTables(programs, option.equals("--quick") ? 20 : 1).measure();
+    System.out.write(tables.getBytes(StandardCharsets.UTF_8));
+    System.out.flush();
+    if (option.equals("--update")) {
+      Path page = root.resolve("docs/performance.md");
+      String old = Files.readString(page);
+      String head = old.substring(0, old.indexOf(BEGIN) + BEGIN.length());
+      Files.writeString(page, head + tables + old.substring(old.indexOf(END)));
+    }
+  }
+
+  private String measure() throws IOException, InterruptedException {
+    line("");
+    line(
+        "Measured on %s, %d cores, with Java %s.",
+        processor(), Runtime.getRuntime().availableProcessors(), Runtime.version().feature());
+    programs.generate(stored, 2, "-o stored.lhe -o stored.hepmc");
+    programs.generate(few, 2, "-o few.lhe -o few.hepmc");
+    programs.generate(few / 10, 2, "-o fewer.lhe");
+    for (String format : FORMATS) {
+      oneThread.put(format, programs.generate(many, 1, "-o /dev/null --format " + format));
+    }
+    Timed gzip = programs.gzip(6, "few.lhe");
+    peers(gzip);
+    sizes(gzip);
+    scaling();
+    bosons();
+    line("");
+    return text.toString();
+  }
+
+  private void peers(Timed gzip) throws IOException, InterruptedException {
+    table(
+        "Against the peers, on one thread", "ours", "events/s", "peer", "events/s", "ratio", "aim");
+    double lhe = made("lhe");
+    double writer = programs.library("write-lhe", "few.lhe", few);
+    ratio("generate and write LHE", lhe, "`LHEF::Writer`, writing alone", writer, "6");
+    writer = programs.library("write-hepmc", "few.hepmc", few);
+    ratio("generate and write HepMC3", made("hepmc"), "`WriterAscii`, writing alone", writer, "3");
+    double compressor = (double) few / gzip.cpu();
+    ratio("generate and write `.lhe.gz`", made("lhe.gz"), "`gzip -6` alone", compressor, "2.5");
+
+    double read = read("stored.lhe");
+    ratio("read LHE", read, "`LHEF::Reader`", programs.library("read-lhe", "few.lhe", few), "3");
+    ratio("read LHE", read, "pylhe", programs.python("pylhe", "fewer.lhe"), "");
+    double reader = programs.library("read-hepmc", "few.hepmc", few);
+    ratio("read HepMC3", read("stored.hepmc"), "`ReaderAscii`", reader, "1.5");
+    double rambo = programs.python("rambo", "fewer.lhe");
+    ratio("generate and write LHE", lhe, "Pythia's RAMBO, unweighted, alone", rambo, "");
+  }
+
+  private void sizes(Timed gzip) throws IOException, InterruptedException {
+    table(
+        "Compression of LHE", "output", "bytes an event", "size against `gzip -6`", "µs an event");
+    long reference = programs.size("few.lhe.z");
+    long events = few / 4;
+    size("`.lhe`", programs.size("few.lhe"), few, reference, 1 / made("lhe"));
+    size("`gzip -6` alone", reference, few, reference, gzip.cpu() / (double) few);
+    programs.generate(few, 2, "-o few.lhe.gz");
+    size("`.lhe.gz`", programs.size("few.lhe.gz"), few, reference, 1 / made("lhe.gz"));
+    double start = programs.generate(events, 1, "-o /dev/null").cpu() - events / made("lhe");
+    for (String kind : List.of("gz 9", "xz 1", "xz 6", "bz2 9")) {
+      String[] parts = kind.split(" ", 2);
+      String file = "level" + parts[1] + ".lhe." + parts[0];
+      Timed run = programs.generate(events, 1, "-o " + file + " --compression-level " + parts[1]);
+      String name = "`.lhe." + parts[0] + "`, level " + parts[1];
+      size(name, programs.size(file), events, reference, (run.cpu() - start) / (double) events);
+    }
+  }
+
+  private void scaling() throws IOException, InterruptedException {
+    String title = String.format(Locale.ROOT, "%,d events in a heap of 128 MB", many);
+    table(title, "output", "one thread, s", "two threads, s", "speed-up (aim 1.7)");
+    for (String format : FORMATS) {
+      double one = whole(format).wall();
+      double two = programs.generate(many, 2, "-o /dev/null --format " + format).wall();
+      line("| `.%s` | %.1f | %.1f | %.2f |", format, one, two, one / two);
+    }
+
+    table("Time against the number of events", "events", "elapsed, s", "µs for each further event");
+    double[] starts = new double[5];
+    for (int i = 0; i < starts.length; i++) {
+      starts[i] = programs.generate(100, 1, "--force -o start.lhe.gz").wall();
+    }
+    Arrays.sort(starts);
+    double before = starts[starts.length / 2];
+    long done = 100;
+    line("| %d | %.2f | |", done, before);
+    for (long events : new long[] {many / 10, many / 2, many}) {
+      Timed run =
+          events == many
+              ? whole("lhe.gz")
+              : programs.generate(events, 1, "-o /dev/null --format lhe.gz");
+      double each = (run.wall() - before) / (double) (events - done);
+      line("| %,d | %.2f | %.1f |", events, run.wall(), 1e6 * each);
+      before = run.wall();
+      done = events;
+    }
+  }
+
+  private void bosons() throws IOException, InterruptedException {
+    table(
+        "Cost against the number of bosons", "n_B", "√ŝ, TeV", "efficiency", "aim", "µs an event");
+    int[] counts = {0, 10, 30, 60, 120, 200, 300};
+    int[] energies = {20, 20, 20, 20, 24, 40, 60};
+    for (int i = 0; i < counts.length; i++) {
+      String settings =
+          ("--energy 100TeV --bosons " + counts[i] + " --threshold " + energies[i] + "TeV")
+              + (" --max-energy " + energies[i] + ".01TeV -o /dev/null");
+      long events = 4 * many / (10 + counts[i] + counts[i] * counts[i] / 50);
+      // The difference of two runs leaves out the start and most of the JVM's warming up.
+      double shorter = programs.generate(events / 3, 1, settings).cpu();
+      Timed run = programs.generate(events, 1, settings);
+      line(
+          "| %d | %d | %.1f%% | %s | %.0f |",
+          counts[i],
+          energies[i],
+          run.number("phase-space efficiency +([\\d.]+)%"),
+          Map.of(30, "40%", 120, "6%").getOrDefault(counts[i], ""),
+          1e6 * (run.cpu() - shorter) / (double) (events - events / 3));
+    }
+  }
+
+  private Timed whole(String format) {
+    return Objects.requireNonNull(oneThread.get(format));
+  }
+
+  private double made(String format) {
+    return (double) many / whole(format).cpu();
+  }
+
+  private double read(String file) throws IOException, InterruptedException {
+    Timed run = programs.sphalerite("info --json " + file);
+    return run.number("\"events\": *(\\d+)") / run.cpu();
+  }
+
+  private void ratio(String ours, double rate, String peer, double peerRate, String aim) {
+    line(
+        "| %s | %,.0f | %s | %,.0f | %.1f | %s |",
+        ours, rounded(rate), peer, rounded(peerRate), rate / peerRate, aim);
+  }
+
+  private void size(String name, long bytes, long events, long reference, double seconds) {
+    double each = (double) bytes / (double) events;
+    double ratio = each * (double) few / (double) reference;
+    line("| %s | %,.0f | %.2f | %,.0f |", name, each, ratio, rounded(1e6 * seconds));
+  }
+
+  private void table(String title, String... columns) {
+    line("\n### %s\n\n| %s |", title, String.join(" | ", columns));
+    line("|%s", "---|".repeat(columns.length));
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private void line(String format, Object... values) {
+    text.append(String.format(Locale.ROOT, format, values)).append('\n');
+  }
+
+  /** Returns a figure to three digits, which is more than it is good for. */
+  private static double rounded(double value) {
+    return Double.parseDouble(String.format(Locale.ROOT, "%.2e", value));
+  }
+
+  private static String processor() throws IOException {
+    Path info = Path.of("/proc/cpuinfo");
+    List<String> lines = Files.exists(info) ? Files.readAllLines(info) : List.of();
+    return lines.stream()
+        .filter(line -> line.startsWith("model name"))
+        .map(line -> line.substring(line.indexOf(':') + 1).strip())
+        .findFirst()
+        .orElse(System.getProperty("os.arch"));
+  }
+
+  private static void remove(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.toList()) {
+        Files.deleteIfExists(file);
+      }
+      Files.delete(folder);
+    } catch (IOException e) {
+      System.err.println("cannot remove " + folder + ": " + e);
+    }
+  }
+}
