@@ -4,7 +4,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.sphalerite.generator.internal.settings.Keys;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,7 +22,8 @@ public final class Main {
           "split",
           "archive",
           "analyse",
-          "report");
+          "report",
+          "completion");
 
   private Main() {}
 
@@ -65,18 +65,14 @@ public final class Main {
     CommandLine line = new CommandLine(root);
     for (String name : COMMANDS.contains(wanted) ? List.of(wanted) : COMMANDS) {
       Object command = command(name, streams);
-      if (command == null) {
-        continue;
-      }
+
       CommandLine subcommand = new CommandLine(command);
       if (command instanceof SettingsCommand settings) {
         settings.addFlags(subcommand.getCommandSpec());
       }
       line.addSubcommand(name, subcommand);
     }
-    if (!COMMANDS.contains(wanted)) {
-      line.addSubcommand(new CompletionCommand(streams));
-    }
+
     describe(line);
     return line.setExpandAtFiles(false).setUsageHelpWidth(100);
   }
@@ -86,17 +82,19 @@ public final class Main {
     line.getSubcommands().values().forEach(Main::describe);
   }
 
-  private static @Nullable Object command(String name, Streams streams) {
-    try {
-      return Class.forName(
-              "org.sphalerite.cli."
-                  + Character.toUpperCase(name.charAt(0))
-                  + name.substring(1)
-                  + "Command")
-          .getDeclaredConstructor(Streams.class)
-          .newInstance(streams);
-    } catch (ReflectiveOperationException e) {
-      return null;
-    }
+  private static Object command(String name, Streams streams) {
+    return switch (name) {
+      case "generate" -> new GenerateCommand(streams);
+      case "sigma" -> new SigmaCommand(streams);
+      case "validate" -> new ValidateCommand(streams);
+      case "info" -> new InfoCommand(streams);
+      case "convert" -> new ConvertCommand(streams);
+      case "merge" -> new MergeCommand(streams);
+      case "split" -> new SplitCommand(streams);
+      case "archive" -> new ArchiveCommand(streams);
+      case "analyse" -> new AnalyseCommand(streams);
+      case "report" -> new ReportCommand(streams);
+      default -> new CompletionCommand(streams);
+    };
   }
 }

@@ -96,7 +96,7 @@ abstract class SettingsCommand implements Callable<Integer> {
     if ("-".equals(card)) {
       builder.card(streams.in(), "standard input");
     } else if (card != null) {
-      builder.card(OutputOptions.path(card));
+      builder.card(Inputs.path(card));
     }
     flags.forEach(builder::set);
     return builder;

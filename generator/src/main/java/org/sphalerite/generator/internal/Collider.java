@@ -26,6 +26,7 @@ final class Collider {
   private final InitialStateSampler sampler;
   private final ContentChooser chooser;
   private final double beamEnergy;
+  private final List<String> notes;
 
   /**
    * An event that lacks only its number and its weights.
@@ -34,16 +35,21 @@ final class Collider {
    */
   record Collision(Event.Builder event, InitialState state, double weight) {}
 
-  Collider(Config config, Rate rate) {
-    this.rate = rate;
-    pdf = config.densities().nominal();
-    chooser = new ContentChooser(config, rate.energies());
+  Collider(Config config) {
+    chooser = new ContentChooser(config);
+    rate = Rate.of(config);
+    notes = chooser.check(rate.energies());
     sampler = rate.sampler();
+    pdf = config.densities().nominal();
     beamEnergy = config.get(Keys.ENERGY) / 2;
   }
 
+  Rate rate() {
+    return rate;
+  }
+
   List<String> notes() {
-    return chooser.notes();
+    return notes;
   }
 
   Collision collide(UniformRandomProvider random, Channel channel, boolean weighted, Tally tally) {

@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,24 +24,30 @@ public final class CrossSections {
   private final Rate rate;
   private final Map<Channel, Survey> surveys = new EnumMap<>(Channel.class);
 
-  /** The collider is made only if a user's matrix element needs a survey. */
-  CrossSections(Config config, Rate rate, Supplier<Collider> collider) {
+  private CrossSections(Config config, Rate rate, Function<Channel, Survey> survey) {
     this.config = config;
     this.rate = rate;
-    ToDoubleFunction<Event> element = matrixElement(config);
-    for (Channel channel : Channel.open(config)) {
-      surveys.put(
-          channel,
-          element == null || rate.total().value() == 0
-              ? Survey.constant(rate.variations().names().size())
-              : Survey.of(element, collider.get(), channel, rate.variations()));
-    }
+    Channel.open(config).forEach(channel -> surveys.put(channel, survey.apply(channel)));
   }
 
-  /** Computes the cross sections alone, without getting ready to make events. */
+  /** Computes the cross sections. Events are drawn only if a user's matrix element needs them. */
   public static CrossSections of(Config config) {
-    Rate rate = Rate.of(config);
-    return new CrossSections(config, rate, () -> new Collider(config, rate));
+    return matrixElement(config) == null
+        ? plain(config, Rate.of(config))
+        : of(config, new Collider(config));
+  }
+
+  static CrossSections of(Config config, Collider collider) {
+    ToDoubleFunction<Event> element = matrixElement(config);
+    return element == null
+        ? plain(config, collider.rate())
+        : new CrossSections(
+            config, collider.rate(), channel -> Survey.of(element, collider, channel));
+  }
+
+  private static CrossSections plain(Config config, Rate rate) {
+    return new CrossSections(
+        config, rate, channel -> Survey.constant(rate.variations().names().size()));
   }
 
   /** Returns the user's matrix element with its values checked, or null if there is none. */

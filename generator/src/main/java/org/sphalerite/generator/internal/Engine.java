@@ -42,10 +42,9 @@ public final class Engine {
    */
   public Engine(Config config) {
     this.config = config;
-    rate = Rate.of(config);
-    Collider made = new Collider(config, rate);
-    collider = made;
-    crossSections = new CrossSections(config, rate, () -> made);
+    collider = new Collider(config);
+    rate = collider.rate();
+    crossSections = CrossSections.of(config, collider);
     channels = Channel.open(config);
     shares = channels.stream().mapToDouble(channel -> channel.share(config)).toArray();
     element = CrossSections.matrixElement(config);

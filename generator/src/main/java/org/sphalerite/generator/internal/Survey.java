@@ -29,8 +29,8 @@ record Survey(double mean, double error, double largest, List<Double> variationM
     return new Survey(1, 0, 1, Collections.nCopies(variations, 1.0));
   }
 
-  static Survey of(
-      ToDoubleFunction<Event> element, Collider collider, Channel channel, Variations variations) {
+  static Survey of(ToDoubleFunction<Event> element, Collider collider, Channel channel) {
+    Variations variations = collider.rate().variations();
     SummaryStatistics values = new SummaryStatistics();
     int count = variations.names().size();
     double[] weighted = new double[count + 1];

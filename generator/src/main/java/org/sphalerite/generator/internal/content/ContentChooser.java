@@ -18,19 +18,18 @@ public final class ContentChooser {
   /**
    * Prepares the choices.
    *
-   * @param energies values of √ŝ that span the run
-   * @throws SettingsException if the masses do not fit at one of them
+   * @throws SettingsException if the masses do not fit at the threshold
    */
-  public ContentChooser(Config config, double[] energies) {
+  public ContentChooser(Config config) {
     masses = new Masses(config);
-    multiplicity = new Multiplicity(config, masses, energies);
+    multiplicity = new Multiplicity(config, masses);
     fermionChooser = new FermionChooser(config, masses);
     bosonChooser = new BosonChooser(config);
   }
 
-  /** Returns what a user should know about the multiplicity. */
-  public List<String> notes() {
-    return multiplicity.notes();
+  /** Checks the multiplicity at values of √ŝ that span the run, and returns any remarks. */
+  public List<String> check(double[] energies) {
+    return multiplicity.check(energies);
   }
 
   /** Returns the particles that come out when two partons collide at an energy √ŝ. */

@@ -22,8 +22,7 @@ final class Multiplicity {
   private final int fixed;
   private final List<String> notes = new ArrayList<>();
 
-  /** Checks that the bosons fit at each of some energies that span the run. */
-  Multiplicity(Config config, Masses masses, double[] energies) {
+  Multiplicity(Config config, Masses masses) {
     Choice<BosonMultiplicity> choice = config.get(Keys.BOSONS);
     budget = new MassBudget(config, masses);
     name = choice.brief();
@@ -53,13 +52,15 @@ final class Multiplicity {
         notes.add("above 40 TeV the leading-order multiplicity keeps its width at 40 TeV");
       }
     }
-    if (distribution != null) {
-      checkCut(distribution, energies);
-    }
   }
 
-  List<String> notes() {
-    return notes;
+  /** Checks that some bosons fit at each energy, and returns what a user should know. */
+  List<String> check(double[] energies) {
+    List<String> all = new ArrayList<>(notes);
+    if (distribution != null) {
+      checkCut(distribution, energies, all);
+    }
+    return all;
   }
 
   int draw(UniformRandomProvider random, double energy) {
@@ -73,7 +74,7 @@ final class Multiplicity {
     return bosons;
   }
 
-  private void checkCut(BosonMultiplicity model, double[] energies) {
+  private void checkCut(BosonMultiplicity model, double[] energies, List<String> remarks) {
     double worstShare = 1;
     double worstEnergy = 0;
     for (double energy : energies) {
@@ -89,7 +90,7 @@ final class Multiplicity {
       }
     }
     if (worstShare < 0.999) {
-      notes.add(
+      remarks.add(
           "at "
               + Numbers.gev(worstEnergy)
               + " only "

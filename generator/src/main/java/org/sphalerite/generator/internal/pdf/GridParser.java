@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringTokenizer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.text.Numbers;
@@ -16,6 +17,7 @@ import org.sphalerite.generator.internal.text.Numbers;
 /** Reads one member of an LHAPDF6 set, in the lhagrid1 format (arXiv:1412.7420). */
 final class GridParser {
   private static final int MAX_KNOTS = 1_000_000;
+  private static final Pattern RUN_TOGETHER = Pattern.compile("([eEdD][+-]\\d\\d)(?=-|\\d\\.)");
 
   private final BufferedReader reader;
   private final String name;
@@ -73,7 +75,11 @@ final class GridParser {
     double[] values = new double[logX.length * logQ.length * Subgrid.SLOTS];
     for (int knot = 0; knot < logX.length * logQ.length; knot++) {
       String line = required();
-      double[] row = line.equals("---") ? new double[0] : numbers(line);
+      if (new StringTokenizer(line).countTokens() < flavours.length) {
+        // Fortran's fixed widths run numbers together in some published grids.
+        line = line.equals("---") ? "" : RUN_TOGETHER.matcher(line).replaceAll("$1 ");
+      }
+      double[] row = numbers(line);
       if (row.length != flavours.length) {
         throw error("expected " + flavours.length + " densities but found " + row.length);
       }
@@ -83,7 +89,9 @@ final class GridParser {
         }
       }
     }
-    if (!required().equals("---")) {
+    // Some published grids lack the closing line. The rows are counted, so none can be missing.
+    String closing = next();
+    if (closing != null && !closing.equals("---")) {
       throw error("expected '---' after the last row of the subgrid");
     }
     return new Subgrid(logX, logQ, values);

@@ -1,7 +1,9 @@
 package org.sphalerite.generator.internal.pdf;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.sphalerite.generator.internal.text.Numbers;
 
 /**
  * One member of a set of parton densities, interpolated as LHAPDF does: cubic in ln x and ln Q²,
@@ -97,9 +99,30 @@ public final class Pdf {
     return StrictMath.exp(logQ[logQ.length - 1]);
   }
 
-  /** Returns what had to be assumed about these densities. */
+  /** Returns what had to be assumed about these densities, and any doubt about them. */
   public List<String> notes() {
-    return notes;
+    List<String> all = new ArrayList<>(notes);
+    double valence = valenceUpQuarks();
+    if (Math.abs(valence - 2) > 0.5) {
+      all.add(
+          setName
+              + " may not describe a proton: it holds "
+              + Numbers.rounded(valence, 2)
+              + " valence up quarks, not 2");
+    }
+    return all;
+  }
+
+  /** Returns ∫ (u − ū) dx, roughly. A bare grid does not say which particle it is for. */
+  private double valenceUpQuarks() {
+    int steps = 200;
+    double step = StrictMath.log(minX) / steps;
+    double sum = 0;
+    for (int i = 0; i < steps; i++) {
+      double x = StrictMath.exp((i + 0.5) * step);
+      sum -= step * (xf(2, x, minScale) - xf(-2, x, minScale));
+    }
+    return sum;
   }
 
   /** Returns a hash of all that affects events. */

@@ -30,7 +30,7 @@ public final class Variations {
       for (double factor : new double[] {2, 0.5}) {
         String text = Numbers.shortest(factor);
         add(
-            new RunInfo.Variation("MUF" + text, "scale", "envelope", "scale times " + text),
+            new RunInfo.Variation("MUR1_MUF" + text, "scale", "envelope", "scale times " + text),
             config.densities().nominal(),
             factor);
       }

@@ -60,6 +60,8 @@ final class CardParser {
       }
       String name = Codec.word(parts.group(1));
       String value = unquoted(parts.group(2).replaceFirst("^[\\s,;]+", ""));
+      // A spreadsheet may hold the unit in a cell of its own.
+      value = value.replaceFirst("^([^,;]*[\\d.])[,;]\\s*(\\p{L}{2,3})$", "$1 $2");
       if (name.equals("n")) {
         name = "events";
       }

@@ -41,6 +41,9 @@ final class ConfigRules {
     if (config.get(Keys.BOSONS).model() instanceof MultiplicityTable table) {
       checkCovered("boson", table.energies(), min, max);
     }
+    if (config.isSeedPicked() && config.get(Keys.SHARD).count() > 1) {
+      throw new SettingsException("the shards of a sample must share one seed; give --seed");
+    }
     if (config.get(Keys.UNWEIGHT) && config.get(Keys.WEIGHTED)) {
       throw new SettingsException("weighted and unweight contradict each other; leave one");
     }
