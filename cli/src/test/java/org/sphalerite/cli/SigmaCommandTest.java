@@ -1,0 +1,63 @@
+package org.sphalerite.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SigmaCommandTest {
+
+  private static List<List<String>> table(Object... args) {
+    Invocation run = Invocation.of(args);
+    assertThat(run.status()).as(run.err()).isZero();
+    return run.out().lines().map(line -> List.of(line.split("\t"))).toList();
+  }
+
+  @Test
+  void onePointHasAColumnForEachProcessAndVariation() {
+    List<List<String>> table =
+        table(
+            "sigma",
+            "--preset",
+            "lhc",
+            "--energy",
+            "13TeV",
+            "--positive-fraction",
+            "0.25",
+            "--scale-weights");
+    assertThat(table.get(0))
+        .containsExactly(
+            "threshold_GeV",
+            "sigma_pb",
+            "error_pb",
+            "sigma_7000_pb",
+            "sigma_7001_pb",
+            "sigma_MUR1_MUF2_pb",
+            "sigma_MUR1_MUF0.5_pb");
+    assertThat(Double.parseDouble(table.get(1).get(1))).isCloseTo(20.51e-3, within(0.005e-3));
+    assertThat(Double.parseDouble(table.get(1).get(4))).isCloseTo(20.51e-3 / 4, within(0.002e-3));
+  }
+
+  @Test
+  void aScanGivesWhatSinglePointsGive() {
+    List<List<String>> scan =
+        table("sigma", "--sigma-shape", "inverse-s", "--scan", "8TeV:9TeV:0.5TeV");
+    assertThat(scan)
+        .hasSize(4)
+        .isEqualTo(table("sigma", "--sigma-shape", "inverse-s", "--scan", "8000,8.5TeV,9TeV"));
+    assertThat(scan.get(2))
+        .isEqualTo(table("sigma", "--sigma-shape", "inverse-s", "--threshold", "8500").get(1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"9TeV:8TeV:1TeV", "8TeV:9TeV:0", "8TeV:9TeV", "8TeV:10TeV:1", "9TeV,50TeV", ""})
+  void aBadScanPrintsNoNumbers(String scan) {
+    Invocation run = Invocation.of("sigma", "--scan", scan);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+  }
+}
