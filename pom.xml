@@ -15,6 +15,7 @@
     <module>generator</module>
     <module>validation</module>
     <module>cli</module>
+    <module>examples</module>
     <module>validation/benchmarks</module>
     <module>validation/acceptance</module>
   </modules>
@@ -156,8 +157,17 @@
             <excludedGroups>${tags.data},${tags.outside},${tags.slurm}</excludedGroups>
             <systemPropertyVariables>
               <sphalerite.root>${maven.multiModuleProjectDirectory}</sphalerite.root>
+              <sphalerite.repository>${settings.localRepository}</sphalerite.repository>
               <sphalerite.version>${project.version}</sphalerite.version>
             </systemPropertyVariables>
+          </configuration>
+        </plugin>
+      <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <excludePackageNames>*.internal:*.internal.*:*.cli:*.examples:*.benchmarks:*.benchmarks.*</excludePackageNames>
+            <doclint>all,-missing</doclint>
           </configuration>
         </plugin>
       </plugins>
