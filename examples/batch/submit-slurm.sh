@@ -28,7 +28,9 @@ SPHALERITE=$(command -v "${SPHALERITE:-sphalerite}") || fail "cannot find sphale
 export SPHALERITE
 
 # This finds a bad card now, and keeps the shards of other settings out of the sample.
-settings=$("$SPHALERITE" generate --card "$card" --shard "0/$shards" --print-card)
+print_settings() { "$SPHALERITE" generate --card "$card" --shard "0/$shards" --print-card; }
+settings=$(print_settings)
+[ "$settings" = "$(print_settings)" ] || fail "$card needs a line such as: seed = 1"
 mkdir -p "$folder"
 [ -e "$folder/settings" ] || printf '%s\n' "$settings" >"$folder/settings"
 [ "$settings" = "$(cat "$folder/settings")" ] || fail "$folder has the shards of other settings"

@@ -26,6 +26,9 @@ import picocli.CommandLine.Parameters;
           + " or weights are refused, and so are events that would come twice."
     })
 final class MergeCommand implements Callable<Integer> {
+  static final String LHE_TEXT_LOST =
+      "HepMC does not keep the header text, comments and other tags of LHE; convert lists them";
+
   private final Streams streams;
 
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "The samples.")
@@ -48,6 +51,9 @@ final class MergeCommand implements Callable<Integer> {
       if (merge.readsHepMc() && output.writes(Format.LHE)) {
         throw new UsageException(
             "merge HepMC files into a .hepmc file; sphalerite convert makes LHE of that");
+      }
+      if (merge.readsForeignLhe() && output.writes(Format.HEPMC3)) {
+        note(LHE_TEXT_LOST);
       }
       RunInfo run = merge.runInfo();
       try (SampleWriter writer = output.open(streams, run, WriteOptions.forCopyOf(run))) {

@@ -73,6 +73,9 @@ final class SplitCommand implements Callable<Integer> {
       throw new UsageException(
           "split a HepMC file into .hepmc files, or make LHE of it first with sphalerite convert");
     }
+    if (split.readsForeignLhe() && output.writes(all, Format.HEPMC3)) {
+      note(MergeCommand.LHE_TEXT_LOST);
+    }
 
     split.write(
         ends,

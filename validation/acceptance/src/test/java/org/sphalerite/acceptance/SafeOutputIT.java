@@ -1,6 +1,7 @@
 package org.sphalerite.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sphalerite.formats.internal.write.OutputFile;
 
 /** Real signals, limits and pipes against the built jar. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES)
@@ -34,8 +36,18 @@ class SafeOutputIT {
   void aKilledJobCanBeRunAgain() throws Exception {
     assertThat(stopWhileWriting("KILL")).isEqualTo(137);
     assertThat(folder.toFile().list()).allMatch(name -> name.matches("\\.a\\..*\\.part"));
-    Run.sphalerite(folder, "generate", "-n", 2, "-o", "a.lhe").succeeded();
+    Run.sphalerite(folder, "generate", "-n", 2, "-o", "a.lhe", "-o", "a.hepmc.gz").succeeded();
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.lhe", "a.hepmc.gz");
     assertThat(folder.resolve("a.lhe")).content().endsWith("</LesHouchesEvents>\n");
+  }
+
+  @Test
+  void aLiveRunsUnfinishedFileIsLeftAloneAndDoesNotReplaceAnothers() throws IOException {
+    try (OutputFile slow = OutputFile.create(folder.resolve("a.lhe"), false)) {
+      Run.sphalerite(folder, "generate", "-n", 2, "-o", "a.lhe").succeeded();
+      assertThat(folder.toFile().list()).hasSize(2);
+      assertThatThrownBy(slow::commit).hasMessageContaining("exists");
+    }
   }
 
   @Test

@@ -43,6 +43,10 @@ record Input(
     }
   }
 
+  boolean foreignLhe() {
+    return !hepMc && cards.isEmpty();
+  }
+
   /** Returns the number of events that the cards promise. */
   long promised() {
     return cards.stream().mapToLong(Card::count).sum();

@@ -100,6 +100,11 @@ public final class Merge implements Closeable {
     return inputs.stream().anyMatch(Input::hepMc);
   }
 
+  /** Returns whether any input is another program's LHE file, whose text HepMC cannot hold. */
+  public boolean readsForeignLhe() {
+    return inputs.stream().anyMatch(Input::foreignLhe);
+  }
+
   /** Returns the next event, or null after the last. */
   public @Nullable Event next() throws IOException {
     Event event = reader.next();

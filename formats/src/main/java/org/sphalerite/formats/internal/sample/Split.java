@@ -53,6 +53,11 @@ public final class Split {
     return input.hepMc();
   }
 
+  /** Returns whether the input is another program's LHE file, whose text HepMC cannot hold. */
+  public boolean readsForeignLhe() {
+    return input.foreignLhe();
+  }
+
   /** Returns where each of some parts of nearly equal size ends. Shards are cut the same way. */
   public long[] endsOfParts(int parts) {
     long[] ends = new long[parts];

@@ -10,12 +10,16 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The hidden file, {@code .NAME.RANDOM.part}, that holds an output until it is complete. Each run
- * has its own, so what a killed run leaves behind is in nobody's way.
+ * has its own, so what a killed run leaves behind is in nobody's way; the next run for the same
+ * name removes it.
  */
 final class PartFile {
   /** Held while files are started, named or removed, so that shutdown sees whole steps. */
@@ -23,6 +27,7 @@ final class PartFile {
 
   private static final int LONGEST_STEM = 50;
   private static final Set<Path> UNFINISHED = new HashSet<>();
+  private static @Nullable Leftovers leftovers;
   private static boolean hooked;
   private static boolean stopping;
 
@@ -36,21 +41,24 @@ final class PartFile {
     this.force = force;
     this.path = path;
     channel = FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    Leftovers.lock(channel);
   }
 
   static PartFile create(Path destination, boolean force) throws IOException {
-    String name = String.valueOf(destination.getFileName());
-    int stem = Math.min(LONGEST_STEM, name.codePointCount(0, name.length()));
-    String random = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path path =
-        destination.resolveSibling(
-            "." + name.substring(0, name.offsetByCodePoints(0, stem)) + "." + random + ".part");
+    String prefix = "." + stem(String.valueOf(destination.getFileName())) + ".";
+    String random = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
+    Path path = destination.resolveSibling(prefix + random + ".part");
+    Path folder = destination.resolveSibling("");
     synchronized (LOCK) {
       requireRunning();
       if (!hooked) {
         Runtime.getRuntime().addShutdownHook(new Thread(PartFile::removeAll, "sphalerite-cleanup"));
         hooked = true;
       }
+      if (leftovers == null || !leftovers.isOf(folder)) {
+        leftovers = new Leftovers(folder);
+      }
+      leftovers.remove(prefix, UNFINISHED);
       PartFile part = new PartFile(destination, force, path);
       UNFINISHED.add(path);
       return part;
@@ -104,6 +112,15 @@ final class PartFile {
         }
       }
     }
+  }
+
+  /** Shortens a name to leave room for the rest, and keeps different names different. */
+  private static String stem(String name) {
+    if (name.codePointCount(0, name.length()) <= LONGEST_STEM) {
+      return name;
+    }
+    String digest = UUID.nameUUIDFromBytes(TextBuffer.utf8(name)).toString();
+    return name.substring(0, name.offsetByCodePoints(0, LONGEST_STEM - 10)) + "~" + digest;
   }
 
   private static void requireRunning() throws InterruptedIOException {

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 
 /** Runs Sphalerite, through its launcher, and the peers, in a scratch folder. */
 record Programs(Path root, String python, Path folder) {
@@ -24,6 +26,18 @@ record Programs(Path root, String python, Path folder) {
     command.addAll(List.of(arguments.split(" ", -1)));
     String jar = root.resolve("cli/target/sphalerite.jar").toString();
     return timed(Map.of("SPHALERITE_JAR", jar, "JAVA_OPTS", "-Xmx128m"), command, arguments);
+  }
+
+  /** Returns the elapsed seconds of two separate runs of {@code generate} at once. */
+  double twoProcesses(long events, String arguments) throws IOException, InterruptedException {
+    Programs other = new Programs(root, python, Files.createTempDirectory(folder, "second"));
+    FutureTask<Timed> second = new FutureTask<>(() -> other.generate(events, 1, arguments));
+    new Thread(second).start();
+    try {
+      return Math.max(generate(events, 1, arguments).wall(), second.get().wall());
+    } catch (ExecutionException e) {
+      throw new IOException(e);
+    }
   }
 
   /** Returns the events per second of the HepMC3 library, which must see all the file's events. */

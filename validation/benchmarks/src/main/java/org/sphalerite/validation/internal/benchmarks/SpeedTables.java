@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -121,6 +122,10 @@ public final class SpeedTables {
       double two = programs.generate(many, 2, "-o /dev/null --format " + format).wall();
       line("| `.%s` | %.1f | %.1f | %.2f |", format, one, two, one / two);
     }
+    double pair = programs.twoProcesses(many, "-o /dev/null");
+    line(
+        "\nTwo separate one-thread runs of `.lhe` at once, the most that threads could gain: %.2f.",
+        2 * whole("lhe").wall() / pair);
 
     table("Time against the number of events", "events", "elapsed, s", "µs for each further event");
     double[] starts = new double[5];
@@ -217,11 +222,10 @@ public final class SpeedTables {
   }
 
   private static void remove(Path folder) {
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.toList()) {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.deleteIfExists(file);
       }
-      Files.delete(folder);
     } catch (IOException e) {
       System.err.println("cannot remove " + folder + ": " + e);
     }
