@@ -3,7 +3,9 @@ package org.sphalerite.validation.internal.check;
 import static org.sphalerite.validation.internal.check.Findings.number;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.Particle;
+import org.sphalerite.formats.internal.Decimals;
 import org.sphalerite.validation.internal.history.History;
 import org.sphalerite.validation.internal.history.Momentum;
 import org.sphalerite.validation.internal.history.Node;
@@ -14,13 +16,17 @@ final class KinematicsCheck {
   private static final double SHOWER_TOLERANCE = 1e-4;
 
   /** Files with fewer digits are taken to hold round numbers, not rounded ones. */
-  private static final int FEWEST_DIGITS = 4;
+  private static final int FEWEST_DIGITS = 6;
+
+  private static final int ALL_DIGITS = 15;
 
   /** Programs differ on whether an electron is massless, so this much, in GeV, is let pass. */
   private static final double NEGLIGIBLE_ENERGY = 1e-4;
 
   private final double tolerance;
   private final Findings findings;
+  private @Nullable History measured;
+  private int digits;
 
   KinematicsCheck(double tolerance, Findings findings) {
     this.tolerance = tolerance;
@@ -28,7 +34,7 @@ final class KinematicsCheck {
   }
 
   void checkMassShells(History history) {
-    double allowed = allowedShare(history);
+    
     for (int i = 0; i < history.size(); i++) {
       Particle particle = history.particle(i);
       if (!isOnShell(history, particle.status())) {
@@ -41,8 +47,7 @@ final class KinematicsCheck {
               + particle.py() * particle.py()
               + particle.pz() * particle.pz();
       double expected = Math.sqrt(Math.max(0, squared));
-      if (Math.abs(particle.energy() - expected) > allowed * expected + NEGLIGIBLE_ENERGY
-          || Double.isInfinite(expected)) {
+      if (!isTolerable(history, Math.abs(particle.energy() - expected), expected)) {
         findings.add(
             Kind.MASS_SHELL,
             "%s has an energy of %s GeV, which is %s GeV off for its mass of %s GeV"
@@ -67,8 +72,7 @@ final class KinematicsCheck {
     Momentum in = history.momentum(incoming);
     Momentum out = history.momentum(node.outgoing());
     double energy = Math.max(Math.abs(in.energy()), Math.abs(out.energy()));
-    double distance = in.distance(out);
-    if (!(distance <= allowedShare(history) * energy + NEGLIGIBLE_ENERGY)) {
+    if (!isTolerable(history, in.distance(out), energy)) {
       boolean decay = history.isShowered() && incoming.size() == 1;
       findings.add(
           decay ? Kind.DECAY_MOMENTUM : Kind.MOMENTUM,
@@ -83,9 +87,26 @@ final class KinematicsCheck {
   }
 
   /** Rounding to d digits moves each side of a comparison by at most 5 × 10^−d of its energy. */
-  private double allowedShare(History history) {
-    int digits = history.event().extras().digits();
-    double rounding = digits < FEWEST_DIGITS ? 0 : Math.pow(10, 1 - digits);
-    return Math.max(tolerance, history.isShowered() ? SHOWER_TOLERANCE : 0) + rounding;
+  private boolean isTolerable(History history, double difference, double energy) {
+    double share = Math.max(tolerance, history.isShowered() ? SHOWER_TOLERANCE : 0);
+    double excess = difference - share * energy - NEGLIGIBLE_ENERGY;
+    return excess <= 0 || excess <= Math.pow(10, 1 - digits(history)) * energy;
+  }
+
+  /** Returns the fewest significant digits that hold the momenta of all the final particles. */
+  private int digits(History history) {
+    if (history != measured) {
+      measured = history;
+      digits = FEWEST_DIGITS;
+      for (int index : history.finalState()) {
+        Particle p = history.particle(index);
+        for (double value : new double[] {p.px(), p.py(), p.pz(), p.energy()}) {
+          while (digits < ALL_DIGITS && Double.parseDouble(Decimals.rounded(value, digits)) != value) {
+            digits++;
+          }
+        }
+      }
+    }
+    return digits;
   }
 }

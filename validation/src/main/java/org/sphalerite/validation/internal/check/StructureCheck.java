@@ -23,8 +23,6 @@ final class StructureCheck {
   /** A decay, a collision, or two collisions at once. */
   private static final Set<Integer> INCOMING_COUNTS = Set.of(1, 2, 4);
 
-  /** Pythia showers the daughters of a particle only if its nominal mass is above this, in GeV. */
-  private static final double LIGHTEST_RESONANCE = 20;
 
   /** Beam energies are often written with as few as six digits. */
   private static final double BEAM_ROUNDING = 1 + 1e-5;
@@ -60,10 +58,6 @@ final class StructureCheck {
         }
       } else if (!table.knows(code)) {
         findings.add(Kind.UNDECLARED_PARTICLE, "particle " + (i + 1) + " has code " + code);
-      } else if (PdgCodes.isCarrier(code) && table.declaredMass(code) <= LIGHTEST_RESONANCE) {
-        findings.add(
-            Kind.DECLARATION,
-            name(history, i) + " is a carrier, and needs a mass above 20 GeV in BLOCK MASS");
       }
     }
   }

@@ -12,7 +12,7 @@ import org.sphalerite.validation.internal.particles.ParticleTable;
 
 /** Runs every check on the events of one file, in memory that does not grow with the file. */
 public final class Validator {
-  private final RunInfo run;
+  
   private final ParticleTable table;
   private final Findings findings;
   private final StructureCheck structure;
@@ -35,7 +35,7 @@ public final class Validator {
 
   /** Starts on a file, and checks its description of the run. */
   public Validator(RunInfo run, Options options) {
-    this.run = run;
+    
     table = new ParticleTable(run.slha());
     findings = new Findings(options.places());
     structure = new StructureCheck(run, findings);
@@ -58,10 +58,7 @@ public final class Validator {
     if (weights != null) {
       weights.check(event);
     }
-    int named = event.weightCount() - 1;
-    if (named < run.variations().size()) {
-      findings.add(Kind.MISSING_WEIGHTS, "the file declares " + run.variations().size());
-    }
+    
     History history = new History(event, table);
     kinematics.checkMassShells(history);
     if (structure.check(history)) {

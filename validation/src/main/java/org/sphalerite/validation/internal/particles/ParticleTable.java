@@ -8,19 +8,19 @@ import org.jspecify.annotations.Nullable;
 /** The particles of one file: those of the PDG's scheme, and those that its SLHA text declares. */
 public final class ParticleTable {
   private final Map<Integer, Species> declared = new HashMap<>();
-  private final Map<Integer, Double> masses;
+  
   private final List<String> problems;
 
   /** Reads the QNUMBERS blocks of an SLHA text, which may be empty. */
   public ParticleTable(String slha) {
     SlhaBlocks blocks = new SlhaBlocks(slha);
-    masses = blocks.masses();
+    
     problems = blocks.problems();
     blocks.particles().forEach(this::declare);
   }
 
   private void declare(int code, Species particle) {
-    // Pythia, too, keeps its own entry for a code that it knows, but models reuse the exotic codes.
+    // The scheme also knows B and L, so it is kept unless a model puts an exotic code to other use.
     Species standard = PdgCodes.species(code);
     boolean agrees =
         standard != null
@@ -42,10 +42,7 @@ public final class ParticleTable {
     return species(code) != null || PdgCodes.isReserved(code);
   }
 
-  /** Returns the mass in GeV that the SLHA text gives a particle, or 0 if it gives none. */
-  public double declaredMass(int code) {
-    return masses.getOrDefault(Math.abs(code), 0.0);
-  }
+  
 
   /** Tells whether a code is a hadron, and not declared to be something else. */
   public boolean isHadron(int code) {

@@ -10,46 +10,46 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The particles that the QNUMBERS and MASS blocks of an SLHA text declare. */
+/** The particles that the QNUMBERS blocks of an SLHA text declare. */
 final class SlhaBlocks {
   private static final Pattern START = Pattern.compile("block\\s+qnumbers\\s+([+-]?\\d{1,9})\\b.*");
-  private static final Pattern ENTRY = Pattern.compile("(\\d{1,3})\\s+([+-]?\\d{1,3})(\\.0*)?");
-  private static final Pattern MASS =
-      Pattern.compile("([+-]?\\d{1,9})\\s+([+-]?(\\d+\\.?\\d*|\\.\\d+)([ed][+-]?\\d+)?)");
+  private static final Pattern SPECTRUM = Pattern.compile("block\\s+(mass|modsel)\\b.*");
+  private static final Pattern ENTRY =
+      Pattern.compile("(\\d{1,3})\\s+([+-]?(\\d+(\\.\\d*)?|\\.\\d+)([ed][+-]?\\d+)?)");
   private static final Set<Integer> REPRESENTATIONS = Set.of(1, 3, -3, 6, -6, 8);
   private static final int CHARGE = 1;
   private static final int COLOUR = 3;
   private static final int HAS_ANTIPARTICLE = 4;
 
   private final Map<Integer, Species> particles = new LinkedHashMap<>();
-  private final Map<Integer, Double> masses = new HashMap<>();
   private final List<String> problems = new ArrayList<>();
 
   SlhaBlocks(String slha) {
     Map<Integer, Map<Integer, Integer>> blocks = new LinkedHashMap<>();
     Map<Integer, Integer> open = null;
-    boolean inMasses = false;
+    boolean inSpectrum = false;
+    boolean hasSpectrum = false;
     for (String raw : slha.lines().toList()) {
-      int comment = raw.indexOf('#');
-      String line =
-          (comment < 0 ? raw : raw.substring(0, comment)).strip().toLowerCase(Locale.ROOT);
+      String line = raw.replaceFirst("#.*", "").strip().toLowerCase(Locale.ROOT);
       Matcher start = START.matcher(line);
       Matcher entry = ENTRY.matcher(line);
-      Matcher mass = MASS.matcher(line);
-      if (start.matches()) {
-        inMasses = false;
-        open = blocks.computeIfAbsent(Integer.parseInt(start.group(1)), code -> new HashMap<>());
-      } else if (line.startsWith("block") || line.startsWith("decay")) {
-        inMasses = line.matches("block\\s+mass\\b.*");
-        open = null;
-      } else if (inMasses && mass.matches()) {
-        masses.put(
-            Integer.parseInt(mass.group(1)), Double.parseDouble(mass.group(2).replace('d', 'e')));
+      if (line.startsWith("block") || line.startsWith("decay")) {
+        inSpectrum = SPECTRUM.matcher(line).matches();
+        open = start.matches()
+            ? blocks.computeIfAbsent(Integer.parseInt(start.group(1)), code -> new HashMap<>())
+            : null;
       } else if (open != null && entry.matches()) {
-        open.put(Integer.parseInt(entry.group(1)), Integer.parseInt(entry.group(2)));
+        // Pythia rounds too, so that a millicharged particle counts as neutral.
+        double value = Double.parseDouble(entry.group(2).replace('d', 'e'));
+        open.put(Integer.parseInt(entry.group(1)), (int) Math.rint(value));
+      } else {
+        hasSpectrum |= inSpectrum && !line.isEmpty();
       }
     }
     blocks.forEach(this::add);
+    if (!blocks.isEmpty() && !hasSpectrum) {
+      problems.add("BLOCK MASS is missing or empty, so Pythia ignores every QNUMBERS block");
+    }
   }
 
   private void add(int code, Map<Integer, Integer> entries) {
@@ -57,9 +57,7 @@ final class SlhaBlocks {
     Integer colour = entries.get(COLOUR);
     if (charge == null || colour == null || !REPRESENTATIONS.contains(colour)) {
       problems.add(
-          "BLOCK QNUMBERS "
-              + code
-              + " needs a whole number as entry 1 (3 × charge), and 1, 3, 6 or 8 as entry 3");
+          "BLOCK QNUMBERS " + code + " needs 3 × charge as entry 1, and 1, 3, 6 or 8 as entry 3");
       return;
     }
     Species particle = Species.withoutNumbers(charge, colour);
@@ -72,11 +70,6 @@ final class SlhaBlocks {
   /** Returns the particles by code, antiparticles included. */
   Map<Integer, Species> particles() {
     return particles;
-  }
-
-  /** Returns the entries of BLOCK MASS by code, in GeV. */
-  Map<Integer, Double> masses() {
-    return masses;
   }
 
   List<String> problems() {

@@ -15,12 +15,21 @@ import org.sphalerite.formats.internal.Decimals;
  */
 record Axis(double low, double high, double start, double end, boolean logarithmic) {
 
+  private static final double LARGEST = 1e150;
+
+  /** Gives an axis a finite, rising range, whatever a broken file's weights are. */
+  Axis {
+    double least = logarithmic ? 1 / LARGEST : -LARGEST;
+    low = low > least ? Math.min(low, LARGEST) : least;
+    high = high > low && high <= LARGEST ? high : low + Math.max(1, 9 * Math.abs(low));
+  }
+
   /** A labelled value. */
   record Tick(double value, String label) {}
 
   /** Returns a value's coordinate; a value beyond an end is put at that end. */
   double place(double value) {
-    double inside = Math.max(low, Math.min(high, value));
+    double inside = value > low ? Math.min(high, value) : low;
     double share =
         logarithmic
             ? StrictMath.log(inside / low) / StrictMath.log(high / low)

@@ -76,7 +76,7 @@ record Histogram(Observable observable, boolean absolute, List<Double> edges, Li
 
   private static int mostBins(Binning binning, List<Sample> samples) {
     double events = samples.stream().mapToDouble(Sample::effectiveEvents).min().orElse(0);
-    int affordable = (int) Math.max(FEWEST_BINS, Math.min(MOST_BINS, Math.sqrt(events)));
+    int affordable = Math.max(FEWEST_BINS, Math.min(MOST_BINS, (int) Math.sqrt(events)));
     return binning.layout() == Layout.COUNT
         ? Math.min(MOST_COUNT_BINS, 2 * affordable)
         : affordable;
