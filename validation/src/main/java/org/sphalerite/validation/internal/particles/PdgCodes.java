@@ -169,10 +169,10 @@ public final class PdgCodes {
 
   private static boolean hasAntiparticle(int id, Species particle) {
     if (isMeson(id)) {
-      return id != K_LONG && id != K_SHORT && digit(id, 2) != digit(id, 3);
+      return id % 10_000 != K_LONG && id != K_SHORT && digit(id, 2) != digit(id, 3);
     }
     // Dark matter and the horizontal boson are neutral, yet have antiparticles.
-    return !particle.anti().equals(particle) || id == 41 || (id >= 51 && id <= 53);
+    return !particle.anti().equals(particle) || id == 41 || (id >= 51 && id <= 55);
   }
 
   private static boolean isNucleus(int id) {

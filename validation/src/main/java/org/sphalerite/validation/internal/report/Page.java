@@ -111,7 +111,7 @@ final class Page {
     Sample.CrossSection crossSection = sample.crossSection();
     return crossSection == null
         ? "not stated"
-        : Decimals.rounded(crossSection.value(), 5)
+        : Decimals.rounded(crossSection.value(), 6)
             + " ± "
             + Decimals.rounded(crossSection.error(), 2);
   }

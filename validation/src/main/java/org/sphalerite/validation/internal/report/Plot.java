@@ -13,13 +13,13 @@ final class Plot {
   /** The style sheet has this many colours for files; further files reuse them, dashed. */
   private static final int COLOURS = 7;
 
-  private static final double WIDTH = 420;
+  private static final double WIDTH = 430;
   private static final double LEFT = 70;
   private static final double RIGHT = 404;
   private static final double TOP = 8;
   private static final double BOTTOM = 218;
-  private static final double RATIO_TOP = 230;
-  private static final double RATIO_BOTTOM = 298;
+  private static final double RATIO_TOP = 234;
+  private static final double RATIO_BOTTOM = 302;
   private static final double AXIS_ROOM = 42;
   private static final double TICK = 4;
   private static final double MOST_DECADES = 7;
@@ -167,9 +167,9 @@ final class Plot {
     for (int bin = 0; bin < ratios.size(); bin++) {
       double ratio = ratios.get(bin).value();
       double x = centre(bin, file);
-      if (Double.isFinite(ratio) && ratio > up.high()) {
+      if (ratio > up.high()) {
         svg.path("mark " + style(file), Svg.step('M', x, up.end()) + "l3 6h-6z");
-      } else if (Double.isFinite(ratio) && ratio >= up.low()) {
+      } else if (ratio >= up.low()) {
         svg.dot("mark " + style(file), x, up.place(ratio), 2);
       }
     }
