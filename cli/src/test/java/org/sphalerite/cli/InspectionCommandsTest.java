@@ -68,7 +68,11 @@ class InspectionCommandsTest {
   @Test
   void mergedAndSplitSamplesAreValid() throws IOException {
     for (String name : List.of("1", "2")) {
-      run("generate -n 150 --bosons 2 --process mixed --weighted --seed", name, "-o", folder.resolve(name + ".lhe"));
+      run(
+          "generate -n 150 --bosons 2 --process mixed --weighted --seed",
+          name,
+          "-o",
+          folder.resolve(name + ".lhe"));
     }
     Path merged = folder.resolve("merged.lhe");
     run("merge", folder.resolve("1.lhe"), folder.resolve("2.lhe"), "-o", merged);
@@ -80,7 +84,8 @@ class InspectionCommandsTest {
 
   @Test
   void validateGoesOnPastBadFilesAndExitsWithOne() {
-    Invocation result = Invocation.of("validate", folder.resolve("none"), truncated, undeclared, good);
+    Invocation result =
+        Invocation.of("validate", folder.resolve("none"), truncated, undeclared, good);
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.out())
         .containsSubsequence(
@@ -90,7 +95,8 @@ class InspectionCommandsTest {
   @Test
   void validateWritesJsonAndReadsAPipe() throws IOException {
     Invocation result =
-        Invocation.withInput(Files.readAllBytes(undeclared), "validate", "--json", "--places=1", "-");
+        Invocation.withInput(
+            Files.readAllBytes(undeclared), "validate", "--json", "--places=1", "-");
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.out())
         .contains("\"formatVersion\": 1", "\"valid\": false", "\"kind\": \"undeclared-particle\"")
@@ -102,9 +108,11 @@ class InspectionCommandsTest {
     byte[] warned = ("banner\n" + Files.readString(good)).getBytes(StandardCharsets.UTF_8);
     assertThat(Invocation.withInput(warned, "validate", "-").status()).isZero();
     assertThat(Invocation.withInput(warned, "validate", "--strict", "-").status()).isEqualTo(1);
-    byte[] offShell = Files.readString(good).replace(" 80.377 ", " 80.5 ").getBytes(StandardCharsets.UTF_8);
+    byte[] offShell =
+        Files.readString(good).replace(" 80.377 ", " 80.5 ").getBytes(StandardCharsets.UTF_8);
     assertThat(Invocation.withInput(offShell, "validate", "-").out()).contains("mass-shell");
-    assertThat(Invocation.withInput(offShell, "validate", "--tolerance=0.01", "-").status()).isZero();
+    assertThat(Invocation.withInput(offShell, "validate", "--tolerance=0.01", "-").status())
+        .isZero();
   }
 
   @Test
@@ -115,14 +123,17 @@ class InspectionCommandsTest {
     try (InputStream in = new GZIPInputStream(Files.newInputStream(particles))) {
       assertThat(in.readAllBytes()).isEqualTo(run("analyse", good).bytes());
     }
-    assertThat(Files.readAllLines(events)).hasSize(20).allMatch(row -> row.contains("\"delta_b\":-3,"));
+    assertThat(Files.readAllLines(events))
+        .hasSize(20)
+        .allMatch(row -> row.contains("\"delta_b\":-3,"));
   }
 
   @Test
   void reportShowsAFailedValidationAndSavesData() throws IOException {
     Path page = folder.resolve("r.html");
     run("report --shapes", good, undeclared, "-o", page, "--data", folder.resolve("h.json"));
-    assertThat(Files.readString(page)).contains(">valid<", ">invalid<", "undeclared-particle", "<td>bosons</td>");
+    assertThat(Files.readString(page))
+        .contains(">valid<", ">invalid<", "undeclared-particle", "<td>bosons</td>");
     assertThat(Files.readString(folder.resolve("h.json"))).contains("\"valueUnit\": \"1/GeV\"");
   }
 
@@ -135,7 +146,8 @@ class InspectionCommandsTest {
     Files.writeString(output, "old");
     assertThat(Invocation.of(command, good, "-o", output).status()).isEqualTo(2);
     assertThat(Invocation.of(command, truncated, "-o", output, "--force").status()).isEqualTo(1);
-    assertThat(Invocation.of(command, output, "-o", output, "--force").err()).contains("both an input");
+    assertThat(Invocation.of(command, output, "-o", output, "--force").err())
+        .contains("both an input");
     assertThat(output).hasContent("old");
   }
 
@@ -156,7 +168,8 @@ class InspectionCommandsTest {
     "report -o - --draw-event 0,counts from 1"
   })
   void aBadCommandLineExitsWithTwo(String words, String message) {
-    Stream<Object> args = Stream.of(words.split(" ")).map(word -> word.replace("DIR", folder.toString()));
+    Stream<Object> args =
+        Stream.of(words.split(" ")).map(word -> word.replace("DIR", folder.toString()));
     Invocation result = Invocation.of(Stream.concat(args, Stream.of(good)).toArray());
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains(message);

@@ -65,18 +65,21 @@ class AnalysisIT {
     for (String prefix : List.of("", "no-")) {
       for (String ending : List.of(".csv", ".jsonl.gz")) {
         List<String> tables =
-            List.of("-o", prefix + "particles" + ending, "--event-table", prefix + "events" + ending);
+            List.of(
+                "-o", prefix + "particles" + ending, "--event-table", prefix + "events" + ending);
         Run.sphalerite(folder, "analyse", prefix + "in.lhe", tables).succeeded();
       }
     }
     List<String> data = List.of("--data", "histograms.csv", "--data", "histograms.json");
-    Run.sphalerite(folder, "report", "in.lhe", "--label", "a \"label\", with a comma", data).succeeded();
+    Run.sphalerite(folder, "report", "in.lhe", "--label", "a \"label\", with a comma", data)
+        .succeeded();
     Python.script(folder, "pandas_tables.py").succeeded();
   }
 
   @Test
   void particlePropertiesAreThoseOfPythiasTable() {
-    List<String> lines = Python.script(folder, "pythia_particles.py").succeeded().out().lines().toList();
+    List<String> lines =
+        Python.script(folder, "pythia_particles.py").succeeded().out().lines().toList();
     assertThat(lines).hasSizeGreaterThan(500);
     Map<Integer, Integer> colours = Map.of(0, 1, 1, 3, -1, -3, 2, 8);
     ParticleTable table = new ParticleTable("");
@@ -84,7 +87,9 @@ class AnalysisIT {
     for (String line : lines) {
       int[] row = Arrays.stream(line.split(" ")).mapToInt(Integer::parseInt).toArray();
       int code = row[0];
-      all.assertThat(table.knows(code)).as("known: " + line).isEqualTo(!PdgCodes.isBookkeeping(code));
+      all.assertThat(table.knows(code))
+          .as("known: " + line)
+          .isEqualTo(!PdgCodes.isBookkeeping(code));
       Species ours = table.species(code);
       if (ours != null) {
         all.assertThat(ours.threeCharge()).as("charge: " + line).isEqualTo(row[1]);

@@ -40,8 +40,11 @@ class PythiaRecipeIT {
     assertThat(shower(shared.resolve("a.lhe.gz"), "s.hepmc.gz").succeeded().err())
         .contains("showered 24 of 24 events");
     Run.sphalerite(folder, "validate", "--strict", "s.hepmc.gz").succeeded();
-    Run.sphalerite(folder, "analyse", "s.hepmc.gz", "-o", "p.csv", "--event-table", "e.jsonl").succeeded();
-    Run check = Python.script(folder, "recipe_output.py", shared.resolve("a.lhe"), "s.hepmc.gz", "p.csv", "e.jsonl");
+    Run.sphalerite(folder, "analyse", "s.hepmc.gz", "-o", "p.csv", "--event-table", "e.jsonl")
+        .succeeded();
+    Run check =
+        Python.script(
+            folder, "recipe_output.py", shared.resolve("a.lhe"), "s.hepmc.gz", "p.csv", "e.jsonl");
     assertThat(check.succeeded().out().strip()).isEqualTo("24");
     assertThat(Run.sphalerite(folder, "report", "s.hepmc.gz", "-o", "-").succeeded().out())
         .contains("<td>showered</td>", "<td>positive-fraction</td><td>0.5</td>", "carrier ");
@@ -61,10 +64,13 @@ class PythiaRecipeIT {
     String[] parts = Files.readString(shared.resolve("a.lhe")).split("(?=<event>)");
     parts[2] = parts[2].replaceFirst(" 50\\d ", " 0 ");
     Files.writeString(folder.resolve("bad.lhe"), String.join("", parts));
-    assertThat(Run.sphalerite(folder, "validate", "bad.lhe").out()).contains("colour-tag", "event 2,");
+    assertThat(Run.sphalerite(folder, "validate", "bad.lhe").out())
+        .contains("colour-tag", "event 2,");
     assertThat(shower("bad.lhe", "s.hepmc", "-n", 3, QUICK).succeeded().err())
         .contains("showered 2 of 3 events", "incorrect colour assignment", "warning: lost events");
-    assertThat(Files.readAllLines(folder.resolve("s.hepmc")).stream().filter(line -> line.startsWith("E ")))
+    assertThat(
+            Files.readAllLines(folder.resolve("s.hepmc")).stream()
+                .filter(line -> line.startsWith("E ")))
         .extracting(line -> line.split(" ")[1])
         .containsExactly("0", "2");
   }
@@ -81,8 +87,12 @@ class PythiaRecipeIT {
     assertRefused(shower("bare.lhe", "s.hepmc", "--set", "No:such = 1"), 1, "No:such");
     // A limit on the size of files stands in for a full disk.
     String limited = "ulimit -f 20; exec \"$@\"";
-    List<Object> command = List.of(Python.home().resolve("bin/python"), "-B", RECIPE, shared.resolve("a.lhe"));
-    assertRefused(Run.of(folder, "sh", "-c", limited, "sh", command, "s.hepmc", "-n", 2, QUICK), 1, "too large");
+    List<Object> command =
+        List.of(Python.home().resolve("bin/python"), "-B", RECIPE, shared.resolve("a.lhe"));
+    assertRefused(
+        Run.of(folder, "sh", "-c", limited, "sh", command, "s.hepmc", "-n", 2, QUICK),
+        1,
+        "too large");
     try (Stream<Path> files = Files.list(folder)) {
       assertThat(files).hasSize(3);
     }

@@ -58,7 +58,18 @@ class ReportPageIT {
   void theOverlayRendersWithNothingClippedOrLoaded() throws IOException {
     String chromium = chromium();
     for (String process : List.of("blnv", "multi-w")) {
-      Run.sphalerite(folder, "generate", "-n", 400, "--seed", 1, "--process", process, "-o", process + ".lhe").succeeded();
+      Run.sphalerite(
+              folder,
+              "generate",
+              "-n",
+              400,
+              "--seed",
+              1,
+              "--process",
+              process,
+              "-o",
+              process + ".lhe")
+          .succeeded();
     }
     List<String> labels = List.of("--label", LABEL, "--label", "multi-W");
     Run.sphalerite(folder, "report", "blnv.lhe", "multi-w.lhe", labels, "-o", "r.html").succeeded();
@@ -90,7 +101,8 @@ class ReportPageIT {
     if (System.getProperty("user.name").equals("root")) {
       flags.add("--no-sandbox");
     }
-    return Run.of(folder, chromium, flags, List.of(action), folder.resolve(page).toUri()).succeeded();
+    return Run.of(folder, chromium, flags, List.of(action), folder.resolve(page).toUri())
+        .succeeded();
   }
 
   private static String chromium() {
@@ -99,7 +111,10 @@ class ReportPageIT {
             .or(
                 () ->
                     Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                        .flatMap(bin -> Stream.of("chromium", "chromium-browser", "google-chrome").map(name -> Path.of(bin, name)))
+                        .flatMap(
+                            bin ->
+                                Stream.of("chromium", "chromium-browser", "google-chrome")
+                                    .map(name -> Path.of(bin, name)))
                         .filter(Files::isExecutable)
                         .map(Path::toString)
                         .findFirst());

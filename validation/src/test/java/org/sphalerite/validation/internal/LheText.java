@@ -170,7 +170,8 @@ public final class LheText {
             .formatted(beamEnergy, beamEnergy, strategy, processes.lines().count(), processes));
     for (Collision event : events) {
       out.append(event.before).append("<event>\n");
-      out.append("%s %s %s 5000 0.0078 0.08\n".formatted(event.rows.size(), event.process, event.weight));
+      out.append(
+          "%s %s %s 5000 0.0078 0.08\n".formatted(event.rows.size(), event.process, event.weight));
       event.rows.forEach(out::append);
       out.append("</event>\n").append(event.after);
     }

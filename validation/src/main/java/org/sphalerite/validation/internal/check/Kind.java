@@ -71,7 +71,7 @@ public enum Kind {
       WARNING, "A few weights differ from the rest under IDWTUP = ±3. Pythia takes them as equal."),
   WEIGHT_ABOVE_MAXIMUM(
       WARNING, "A weight exceeds XMAXUP, so a shower that unweights the events biases them."),
-  
+
   INCOMING_DIRECTION(
       WARNING,
       "The first incoming particle does not move along +z, or the second along −z. Pythia gives"

@@ -34,7 +34,7 @@ final class KinematicsCheck {
   }
 
   void checkMassShells(History history) {
-    
+
     for (int i = 0; i < history.size(); i++) {
       Particle particle = history.particle(i);
       if (!isOnShell(history, particle.status())) {
@@ -101,7 +101,8 @@ final class KinematicsCheck {
       for (int index : history.finalState()) {
         Particle p = history.particle(index);
         for (double value : new double[] {p.px(), p.py(), p.pz(), p.energy()}) {
-          while (digits < ALL_DIGITS && Double.parseDouble(Decimals.rounded(value, digits)) != value) {
+          while (digits < ALL_DIGITS
+              && Double.parseDouble(Decimals.rounded(value, digits)) != value) {
             digits++;
           }
         }

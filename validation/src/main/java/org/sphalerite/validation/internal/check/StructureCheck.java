@@ -23,7 +23,6 @@ final class StructureCheck {
   /** A decay, a collision, or two collisions at once. */
   private static final Set<Integer> INCOMING_COUNTS = Set.of(1, 2, 4);
 
-
   /** Beam energies are often written with as few as six digits. */
   private static final double BEAM_ROUNDING = 1 + 1e-5;
 

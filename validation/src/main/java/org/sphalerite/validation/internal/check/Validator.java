@@ -12,7 +12,7 @@ import org.sphalerite.validation.internal.particles.ParticleTable;
 
 /** Runs every check on the events of one file, in memory that does not grow with the file. */
 public final class Validator {
-  
+
   private final ParticleTable table;
   private final Findings findings;
   private final StructureCheck structure;
@@ -35,7 +35,7 @@ public final class Validator {
 
   /** Starts on a file, and checks its description of the run. */
   public Validator(RunInfo run, Options options) {
-    
+
     table = new ParticleTable(run.slha());
     findings = new Findings(options.places());
     structure = new StructureCheck(run, findings);
@@ -58,7 +58,7 @@ public final class Validator {
     if (weights != null) {
       weights.check(event);
     }
-    
+
     History history = new History(event, table);
     kinematics.checkMassShells(history);
     if (structure.check(history)) {

@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 /** The particles of one file: those of the PDG's scheme, and those that its SLHA text declares. */
 public final class ParticleTable {
   private final Map<Integer, Species> declared = new HashMap<>();
-  
+
   private final List<String> problems;
 
   /** Reads the QNUMBERS blocks of an SLHA text, which may be empty. */
   public ParticleTable(String slha) {
     SlhaBlocks blocks = new SlhaBlocks(slha);
-    
+
     problems = blocks.problems();
     blocks.particles().forEach(this::declare);
   }
@@ -41,8 +41,6 @@ public final class ParticleTable {
   public boolean knows(int code) {
     return species(code) != null || PdgCodes.isReserved(code);
   }
-
-  
 
   /** Tells whether a code is a hadron, and not declared to be something else. */
   public boolean isHadron(int code) {

@@ -35,9 +35,10 @@ final class SlhaBlocks {
       Matcher entry = ENTRY.matcher(line);
       if (line.startsWith("block") || line.startsWith("decay")) {
         inSpectrum = SPECTRUM.matcher(line).matches();
-        open = start.matches()
-            ? blocks.computeIfAbsent(Integer.parseInt(start.group(1)), code -> new HashMap<>())
-            : null;
+        open =
+            start.matches()
+                ? blocks.computeIfAbsent(Integer.parseInt(start.group(1)), code -> new HashMap<>())
+                : null;
       } else if (open != null && entry.matches()) {
         // Pythia rounds too, so that a millicharged particle counts as neutral.
         double value = Double.parseDouble(entry.group(2).replace('d', 'e'));

@@ -166,7 +166,8 @@ class AnalysisTest {
     Particle particle =
         new Particle(1, 1, 0, 0, 0, 0, pt, 0, pz, transverse * Math.cosh(y), mass, 0, 9);
     assertThat(Rapidity.of(particle)).isCloseTo(y, within(1e-12));
-    assertThat(pt * Math.sinh(Rapidity.pseudo(particle))).isCloseTo(pz, within(1e-12 * Math.abs(pz)));
+    assertThat(pt * Math.sinh(Rapidity.pseudo(particle)))
+        .isCloseTo(pz, within(1e-12 * Math.abs(pz)));
   }
 
   @Property(tries = 300, seed = "1")

@@ -22,7 +22,7 @@ class BrokenFilesTest {
 
   private static final String NAMED_WEIGHT = "<initrwgt>\n<weight id='up'/>\n</initrwgt>\n";
 
-static Verdict check(String text) {
+  static Verdict check(String text) {
     return FileCheck.of("test", () -> LheText.open(text), Validator.Options.DEFAULT);
   }
 
@@ -44,7 +44,7 @@ static Verdict check(String text) {
         arguments(Kind.DECLARATION, "BLOCK MASS", GOOD.replace("BLOCK MASS", "BLOCK OTHER")),
         arguments(Kind.DECLARATION, "entry 3", of(3, f -> f.slha += "BLOCK QNUMBERS 77\n 1 0\n")),
         arguments(Kind.FORMAT, "weights do not match", of(3, file -> file.header = NAMED_WEIGHT)),
-arguments(Kind.UNKNOWN_PROCESS, "7001", withSecond(event -> event.process = 7001)),
+        arguments(Kind.UNKNOWN_PROCESS, "7001", withSecond(event -> event.process = 7001)),
         arguments(Kind.PROCESS_SHARE, "40 of 40", of(40, f -> f.processes += "\n2 0 1 7100")),
         arguments(Kind.CROSS_SECTION, "give 1 ± 0 pb", weighted(40, "0.4 0.001 1 7000")),
         arguments(Kind.CROSS_SECTION, "their sum", weighted(40, "40 0.001 1 7000")),
@@ -91,7 +91,6 @@ arguments(Kind.UNKNOWN_PROCESS, "7001", withSecond(event -> event.process = 7001
         arguments(Kind.COLOUR_LINE, "in the event", withSecond(e -> e.row(8).anticolour = 503)),
         arguments(Kind.SEVERAL_JUNCTIONS, "3 junctions", withSecond(BrokenFilesTest::dropCarriers)),
         arguments(Kind.JUNCTION_RECORD, "599", hepMc.replaceFirst("(junctions.*) 505", "$1 599")),
-        
         arguments(Kind.BARYON_NUMBER, "-1 in the hard", showeredWithExtraBaryon()));
   }
 
@@ -111,7 +110,10 @@ arguments(Kind.UNKNOWN_PROCESS, "7001", withSecond(event -> event.process = 7001
   @MethodSource({"runs", "events", "colours", "hepMc"})
   void findsJustWhatIsBroken(Kind kind, String words, String file) {
     Verdict verdict = check(file);
-    assertThat(verdict.findings()).as(verdict.text()).extracting(Finding::kind).containsExactly(kind);
+    assertThat(verdict.findings())
+        .as(verdict.text())
+        .extracting(Finding::kind)
+        .containsExactly(kind);
     assertThat(verdict.findings().get(0).places().get(0).message()).contains(words);
     assertThat(verdict.isValid()).isEqualTo(kind.severity() == Severity.WARNING);
   }
@@ -119,7 +121,9 @@ arguments(Kind.UNKNOWN_PROCESS, "7001", withSecond(event -> event.process = 7001
   @Test
   void everyKindHasABrokenFile() {
     Stream<Object> covered =
-        Stream.of(runs(), events(), colours(), hepMc()).flatMap(all -> all).map(one -> one.get()[0]);
+        Stream.of(runs(), events(), colours(), hepMc())
+            .flatMap(all -> all)
+            .map(one -> one.get()[0]);
     assertThat(covered).contains((Object[]) Kind.values());
   }
 
@@ -131,7 +135,8 @@ arguments(Kind.UNKNOWN_PROCESS, "7001", withSecond(event -> event.process = 7001
 
   @Test
   void withNoColourTagsNoJunctionAccountsForDeltaB() {
-    assertThat(kinds(GOOD.replaceAll(" 50\\d ", " 0 "))).containsExactly(Kind.BARYON_NUMBER, Kind.NO_COLOUR_FLOW);
+    assertThat(kinds(GOOD.replaceAll(" 50\\d ", " 0 ")))
+        .containsExactly(Kind.BARYON_NUMBER, Kind.NO_COLOUR_FLOW);
   }
 
   @Test
@@ -187,8 +192,6 @@ arguments(Kind.UNKNOWN_PROCESS, "7001", withSecond(event -> event.process = 7001
       row.mother2 = 2;
     }
   }
-
-  
 
   /** A neutron and a neutrino from nowhere keep charge and B − L, but not B. */
   private static String showeredWithExtraBaryon() {

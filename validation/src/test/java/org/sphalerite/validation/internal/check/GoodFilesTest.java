@@ -54,7 +54,9 @@ class GoodFilesTest {
     String text =
         HepMcText.from(LheText.of(1, file -> BrokenFilesTest.dropCarriers(file.events.get(0))))
             .replaceFirst("A 0 junctions.*\n", "")
-            .replace("U GEV MM\n", "U GEV MM\nA 0 junctions 6 501 502 509 2 503 504 505 2 506 507 508\n");
+            .replace(
+                "U GEV MM\n",
+                "U GEV MM\nA 0 junctions 6 501 502 509 2 503 504 505 2 506 507 508\n");
     assertThat(kinds(text)).isEmpty();
   }
 
@@ -119,7 +121,8 @@ class GoodFilesTest {
   @Test
   void theTextSaysWhatAShowerWouldDo() {
     assertThat(check(LheText.withSecond(BrokenFilesTest::dropCarriers)).text())
-        .startsWith("test: INVALID (3 events, 1 error, 0 warnings)\n  error several-junctions, 1 time")
+        .startsWith(
+            "test: INVALID (3 events, 1 error, 0 warnings)\n  error several-junctions, 1 time")
         .contains("Pythia and Herwig", "status-2 carrier", "- event 2, line ");
   }
 

@@ -60,11 +60,12 @@ class ReportTest {
   }
 
   @Property(tries = 12, seed = "3")
-  void binsSuitAnyEnergyAndLoseNothing(@ForAll @IntRange(min = -2, max = 2) int decade, @ForAll long seed)
-      throws IOException {
+  void binsSuitAnyEnergyAndLoseNothing(
+      @ForAll @IntRange(min = -2, max = 2) int decade, @ForAll long seed) throws IOException {
     Random random = new Random(seed);
     double scale = Math.pow(10, decade);
-    String text = LheText.of(60, f -> f.events.forEach(e -> e.scale(scale * (1 + random.nextDouble()))));
+    String text =
+        LheText.of(60, f -> f.events.forEach(e -> e.scale(scale * (1 + random.nextDouble()))));
     Sample sample = sample(text, "a");
     Histogram energy = histogram("sqrt_shat", sample, sample);
     assertThat(energy.size()).isBetween(7, 50);
@@ -92,7 +93,8 @@ class ReportTest {
   @Test
   void takesAShowersLastCrossSectionOrElseShowsShapes() throws IOException {
     String event = HepMcText.SHOWERED.replaceAll("HepMC::.*\n", "");
-    Sample two = sample(HepMcText.SHOWERED.replace(event, event + event.replace("2.5 0.5", "3 0.1")), "a");
+    Sample two =
+        sample(HepMcText.SHOWERED.replace(event, event + event.replace("2.5 0.5", "3 0.1")), "a");
     assertThat(two.crossSection()).isEqualTo(new Sample.CrossSection(3, 0.1));
     Sample none = sample(HepMcText.SHOWERED.replaceFirst("A 0 GenCross.*\n", ""), "b");
     assertThat(new Report(List.of(two), false).html("")).contains("(pb/GeV)");
@@ -160,7 +162,8 @@ class ReportTest {
   void otherProgramsFilesGiveSoundPages() throws IOException {
     List<Sample> samples = new ArrayList<>();
     try (Stream<Path> files = Files.walk(Path.of(System.getProperty("sphalerite.data")))) {
-      for (Path file : files.filter(path -> path.toString().matches(".*\\.(lhe|hepmc)[^/]*")).toList()) {
+      for (Path file :
+          files.filter(path -> path.toString().matches(".*\\.(lhe|hepmc)[^/]*")).toList()) {
         try (EventSource source = EventSource.open(file)) {
           samples.add(Sample.read(source, "file", 1));
         }
@@ -173,8 +176,13 @@ class ReportTest {
   private static void assertSound(List<Sample> samples) {
     Sample last = samples.get(samples.size() - 1);
     for (Sample sample : samples) {
-      for (List<Sample> overlay : List.of(List.of(sample), List.of(sample, last), List.of(last, sample))) {
-        assertThat(new Report(overlay, false).html("t").lines().filter(line -> line.contains(" class=\"")))
+      for (List<Sample> overlay :
+          List.of(List.of(sample), List.of(sample, last), List.of(last, sample))) {
+        assertThat(
+                new Report(overlay, false)
+                    .html("t")
+                    .lines()
+                    .filter(line -> line.contains(" class=\"")))
             .as(sample.label())
             .noneMatch(line -> line.matches(".*=\"[^\"]*(NaN|Infinity).*"));
       }
