@@ -30,6 +30,7 @@ class TableTest {
         "E [TeV];sigma [fb]\n9;500\n40;2000",
         "# sqrt(s)/TeV\tsigma_nb\n40\t2.0D-3 # end\n9.\t5E-4",
         "9 TeV 500 fb\n40TeV 2pb",
+        "energy,sigma\nTeV,fb\n9,500\n40,2000",
         "2026 fit of Smith and Jones\n\"9 TeV\", \"0.5\"\n\"40 TeV\", \"2\""
       })
   void tablesAsPeopleSaveThemGiveTheSameRows(String text) throws IOException {
@@ -54,6 +55,7 @@ class TableTest {
         "sigma-shape | # in GeV\\nE/TeV sigma\\n9 1\\n40 2 | names the units GeV and TeV",
         "sigma-shape | 9 1\\n40 2 | runs from 9 GeV to 40 GeV, but the run needs",
         "sigma-shape | only words | has no rows",
+        "sigma-shape | An ab initio model\\n9000 1\\n40000 2 | 'ab' in its heading may be a unit",
         "bosons | 1.5 1 | line 1: '1.5' must be a whole number",
         "bosons | 1 0\\n2 0 | every probability is 0",
         "bosons | 9000 1 1\\n10000 2 1 | the boson table runs from 9000 GeV to 10000 GeV"

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.sphalerite.generator.SettingsException;
 
 /**
@@ -143,15 +144,33 @@ public final class TextTable {
     return Dimension.ENERGY.isUnit(word) || Dimension.CROSS_SECTION.isUnit(word);
   }
 
-  /** A unit after a number, as in "a model for 13.6 TeV", is prose and names no column. */
+  /**
+   * A unit names a column's when it is marked, as in "[fb]", "E/TeV", "sigma_fb" or "in fb", or
+   * when its line holds units alone. After a number, as in "a model for 13.6 TeV", it is prose.
+   */
   private int headingPower(Dimension dimension) {
     Map<Integer, String> found = new TreeMap<>();
     for (String heading : headings) {
+      boolean onlyUnits =
+          Stream.of(heading.split("\\P{L}+")).allMatch(w -> w.isEmpty() || isUnit(w));
       Matcher word = HEADING_WORD.matcher(heading);
       while (word.find()) {
-        if (word.group(1) == null && dimension.isUnit(word.group(2))) {
-          found.put(dimension.power(word.group(2)), word.group(2));
+        if (word.group(1) != null || !dimension.isUnit(word.group(2))) {
+          continue;
         }
+        int power = dimension.power(word.group(2));
+        if (power != 0
+            && !onlyUnits
+            && !heading.substring(0, word.start()).matches("(?i).*([\\[(/_]|\\bin )\\s*")) {
+          throw new SettingsException(
+              name
+                  + " is ambiguous: "
+                  + Numbers.quote(word.group(2))
+                  + " in its heading may be a unit; if it is, write ["
+                  + word.group(2)
+                  + "], and else reword it");
+        }
+        found.put(power, word.group(2));
       }
     }
     if (found.size() > 1) {
