@@ -24,6 +24,7 @@ final class ThermalGas {
     double z = 0;
     double slope = 0;
     double offset = 0;
+    double twoShare = 0;
     for (int i = 0; i < masses.length; i++) {
       // In units of T, the kinetic energy K has the density √(K (K + 2z)) exp(−K). For any a, the
       // root is at most (aK + (K + 2z)/a)/2, and this a accepts over 88% at every mass.
@@ -33,17 +34,19 @@ final class ThermalGas {
         double a = Math.sqrt(1 + 2 * z);
         slope = (a + 1 / a) / 2;
         offset = z / a;
+        twoShare = slope / a;
       }
       double kinetic;
       double square;
       double bound;
       do {
-        kinetic = exponential.sample();
-        if (random.nextDouble() * (slope + offset) < slope) {
-          kinetic += exponential.sample();
-        }
+        // The envelope is a mixture of one exponential and the sum of two. Rounding down picks
+        // between them without a branch, which the processor could not predict.
+        long bits = random.nextLong();
+        int second = (int) (high(bits) + twoShare);
+        kinetic = exponential.sample() + second * exponential.sample();
         square = kinetic * (kinetic + 2 * z);
-        bound = random.nextDouble() * (slope * kinetic + offset);
+        bound = low(bits) * (slope * kinetic + offset);
       } while (bound * bound >= square);
 
       // Marsaglia's direction needs no sine or cosine.
@@ -51,8 +54,9 @@ final class ThermalGas {
       double v;
       double disc;
       do {
-        u = 2 * random.nextDouble() - 1;
-        v = 2 * random.nextDouble() - 1;
+        long bits = random.nextLong();
+        u = 2 * high(bits) - 1;
+        v = 2 * low(bits) - 1;
         disc = u * u + v * v;
       } while (disc >= 1);
       double momentum = temperature * Math.sqrt(square);
@@ -62,5 +66,14 @@ final class ThermalGas {
       momenta[4 * i + 2] = momentum * (1 - 2 * disc);
       momenta[4 * i + 3] = mass + temperature * kinetic;
     }
+  }
+
+  /** Returns a uniform number between 0 and 1 from the upper half of some random bits. */
+  private static double high(long bits) {
+    return low(bits >>> 32);
+  }
+
+  private static double low(long bits) {
+    return ((double) (bits & 0xffffffffL) + 0.5) * 0x1p-32;
   }
 }
