@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.PdfInfo;
 import org.sphalerite.formats.RunInfo;
@@ -170,6 +171,22 @@ class RateTest {
             p ->
                 pdf.xf(p.parton1(), p.x1(), p.scale()) > 0
                     && pdf.xf(p.parton2(), p.x2(), p.scale()) > 0);
+  }
+
+  /** The strange sea is cut at zero here, but for narrow humps between the knots. */
+  @ParameterizedTest
+  @ValueSource(strings = {"30TeV", "50TeV", "97TeV"})
+  void sliversOfPositiveDensityAreIntegratedAndDrawn(String threshold) {
+    Generator generator =
+        Samples.generator(
+            "energy=100TeV",
+            "incoming=-3:-3",
+            "bosons=0",
+            "events=20000",
+            "threshold=" + threshold);
+    RunInfo.Subprocess process = generator.runInfo().processes().get(0);
+    assertThat(process.error()).isLessThan(0.01 * process.crossSection());
+    assertThat(generator.events()).allMatch(event -> event.pdfInfo().orElseThrow().xf1() > 0);
   }
 
   @Test

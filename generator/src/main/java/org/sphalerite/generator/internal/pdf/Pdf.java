@@ -35,11 +35,28 @@ public final class Pdf {
 
   /** Stores x f(x, Q) of each of some quark flavours at {@code result[code + 5]}. */
   public void xf(double logX, double logScale, int[] flavours, double[] result) {
+    subgrids[subgridAt(logScale)].interpolate(logX, logScale, flavours, result);
+  }
+
+  /**
+   * Returns, by PDG code + 5, numbers that are not negative and that x f(x, Q) of some flavours
+   * does not exceed anywhere in a rectangle.
+   */
+  public double[] bounds(
+      double fromLogX, double toLogX, double fromLogScale, double toLogScale, int[] flavours) {
+    double[] result = new double[Subgrid.SLOTS];
+    for (int i = subgridAt(fromLogScale); i <= subgridAt(toLogScale); i++) {
+      subgrids[i].bound(fromLogX, toLogX, fromLogScale, toLogScale, flavours, result);
+    }
+    return result;
+  }
+
+  private int subgridAt(double logScale) {
     int i = subgrids.length - 1;
     while (i > 0 && logScale < subgrids[i].logQ[0]) {
       i--;
     }
-    subgrids[i].interpolate(logX, logScale, flavours, result);
+    return i;
   }
 
   /** Returns x f(x, Q) of one quark flavour. */

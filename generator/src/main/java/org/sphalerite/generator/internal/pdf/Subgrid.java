@@ -1,7 +1,7 @@
 package org.sphalerite.generator.internal.pdf;
 
 import java.util.Arrays;
-import org.sphalerite.generator.internal.math.Intervals;
+import java.util.List;
 
 /** The values of x f(x, Q) for the quarks and antiquarks of five flavours, on one range of Q. */
 final class Subgrid {
@@ -22,23 +22,48 @@ final class Subgrid {
   void interpolate(double atLogX, double atLogQ, int[] flavours, double[] result) {
     Stencil x = new Stencil(logX, atLogX);
     Stencil q = new Stencil(logQ, atLogQ);
-    if (logQ.length == 2) {
-      // With only two knots in Q, LHAPDF is linear in x too.
-      double t = Intervals.fraction(logX, x.knots[1], atLogX);
-      System.arraycopy(new double[] {0, 1 - t, t, 0}, 0, x.weights, 0, 4);
+    if (isLinear()) {
+      x.linear(logX, atLogX);
     }
     for (int flavour : flavours) {
-      double sum = 0;
-      for (int i = 0; i < 4; i++) {
-        int row = x.knots[i] * logQ.length;
-        double alongQ = 0;
-        for (int j = 0; j < 4; j++) {
-          alongQ += q.weights[j] * values[(row + q.knots[j]) * SLOTS + flavour + 5];
-        }
-        sum += x.weights[i] * alongQ;
-      }
-      result[flavour + 5] = sum;
+      result[flavour + 5] = value(x, q, flavour);
     }
+  }
+
+  /** Raises each flavour's entry to a bound on its values in a rectangle. */
+  void bound(
+      double fromLogX,
+      double toLogX,
+      double fromLogQ,
+      double toLogQ,
+      int[] flavours,
+      double[] result) {
+    List<Stencil> alongQ = Stencil.controlPoints(logQ, fromLogQ, toLogQ, false);
+    for (Stencil x : Stencil.controlPoints(logX, fromLogX, toLogX, isLinear())) {
+      for (Stencil q : alongQ) {
+        for (int flavour : flavours) {
+          result[flavour + 5] = Math.max(result[flavour + 5], value(x, q, flavour));
+        }
+      }
+    }
+  }
+
+  /** With only two knots in Q, LHAPDF is linear in x too. */
+  private boolean isLinear() {
+    return logQ.length == 2;
+  }
+
+  private double value(Stencil x, Stencil q, int flavour) {
+    double sum = 0;
+    for (int i = 0; i < 4; i++) {
+      int row = x.knots[i] * logQ.length;
+      double alongQ = 0;
+      for (int j = 0; j < 4; j++) {
+        alongQ += q.weights[j] * values[(row + q.knots[j]) * SLOTS + flavour + 5];
+      }
+      sum += x.weights[i] * alongQ;
+    }
+    return sum;
   }
 
   int fingerprint() {

@@ -1,6 +1,5 @@
 package org.sphalerite.generator.internal.rate;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -14,14 +13,15 @@ import org.sphalerite.generator.internal.text.Numbers;
 /**
  * Draws unweighted initial states: HERBVI's HVSGEN and HVSFUN.
  *
- * <p>It rejects against a staircase that lies over the integrand of {@link Quadrature}. Every draw
- * is checked against its step, and one that exceeds it ends the run, so no sample is ever biased.
+ * <p>It rejects against a staircase that lies over the integrand of {@link Quadrature}. The steps
+ * are true bounds for any densities, and for every σ̂ but a user's class, which can only be probed.
+ * Each draw is checked against its step, and one that exceeds it ends the run.
  */
 public final class InitialStateSampler {
   /** The cells in u from 0 to 1/2; the other half is their mirror image. */
   private static final int COLUMNS = 24;
 
-  private static final double MARGIN = 1.15;
+  private static final double MARGIN = 1.25;
   private static final double MIN_EFFICIENCY = 1e-4;
 
   private final Quadrature quadrature;
@@ -43,20 +43,19 @@ public final class InitialStateSampler {
                 DoubleStream.of(panels.get(0).from()),
                 panels.stream().mapToDouble(Quadrature.Panel::to))
             .toArray();
-    double[][] peaks = new double[rows][];
-    Arrays.setAll(peaks, row -> peaks(edges[row], edges[row + 1]));
 
-    // Where densities are cut at zero, a small bump can hide between the probes of an empty cell.
-    // So each step also gets a share of its neighbours' height, and of the mean height.
+    // The floor keeps every cell in play, so that a peak between the probes can be noticed.
     double floor = 0.01 * quadrature.value() / (2 * (edges[rows] - edges[0]));
     steps = new double[rows * COLUMNS];
     cumulative = new double[steps.length + 1];
-    for (int cell = 0; cell < steps.length; cell++) {
-      int row = cell / COLUMNS;
-      int column = cell % COLUMNS;
-      steps[cell] = MARGIN * peaks[row][column] + 0.03 * highestAround(peaks, row, column) + floor;
-      cumulative[cell + 1] =
-          cumulative[cell] + steps[cell] * 2 * (edges[row + 1] - edges[row]) / COLUMNS;
+    for (int row = 0; row < rows; row++) {
+      double highestRate = highestRate(edges[row], edges[row + 1]);
+      for (int column = 0; column < COLUMNS; column++) {
+        int cell = row * COLUMNS + column;
+        steps[cell] = highestRate * highestDensity(edges[row], edges[row + 1], column) + floor;
+        cumulative[cell + 1] =
+            cumulative[cell] + steps[cell] * 2 * (edges[row + 1] - edges[row]) / COLUMNS;
+      }
     }
     if (!(quadrature.value() > MIN_EFFICIENCY * cumulative[steps.length])) {
       throw new SettingsException(
@@ -81,7 +80,7 @@ public final class InitialStateSampler {
               * luminosity.evaluate(logX1, logTau - logX1, luminosity.logScale(energy), values);
       if (density > steps[cell]) {
         throw new SettingsException(
-            "the cross section or the parton densities have a spike near "
+            "the cross section has a spike near "
                 + Numbers.gev(energy)
                 + " that is too narrow to integrate; give the cross section as a table, or narrow --threshold and --max-energy");
       }
@@ -102,37 +101,26 @@ public final class InitialStateSampler {
     }
   }
 
-  /** Returns the highest σ̂ times the highest densities among the probes of each cell of a row. */
-  private double[] peaks(double from, double to) {
-    double highestRate = 0;
+  private double highestRate(double from, double to) {
+    double highest = 0;
     for (int i = 0; i <= 8; i++) {
-      highestRate = Math.max(highestRate, rate.at(quadrature.energy(from + (to - from) * i / 8)));
+      highest = Math.max(highest, rate.at(quadrature.energy(from + (to - from) * i / 8)));
     }
-    double[] peaks = new double[COLUMNS];
-    for (int i = 0; i <= 2; i++) {
-      double t = from + (to - from) * i / 2;
-      double logTau = quadrature.logTau(t);
-      Quadrature.Slice slice = Quadrature.slices(luminosity).at(quadrature.energy(t));
-      for (int probe = 0; probe <= 2 * COLUMNS; probe++) {
-        double u = probe / (4.0 * COLUMNS);
-        double density = highestRate * -logTau * slice.at(u * logTau, (1 - u) * logTau);
-        for (int column = Math.max(0, probe - 1) / 2;
-            column <= Math.min(probe / 2, COLUMNS - 1);
-            column++) {
-          peaks[column] = Math.max(peaks[column], density);
-        }
-      }
-    }
-    return peaks;
+    return highest * (rate.isSmooth() ? 1 + 1e-6 : MARGIN);
   }
 
-  private static double highestAround(double[][] peaks, int row, int column) {
-    double highest = 0;
-    for (int i = Math.max(0, row - 1); i <= Math.min(peaks.length - 1, row + 1); i++) {
-      for (int j = Math.max(0, column - 1); j <= Math.min(COLUMNS - 1, column + 1); j++) {
-        highest = Math.max(highest, peaks[i][j]);
-      }
-    }
-    return highest;
+  private double highestDensity(double from, double to, int column) {
+    double lowTau = quadrature.logTau(from);
+    double highTau = quadrature.logTau(to);
+    double lowU = column / (2.0 * COLUMNS);
+    double highU = (column + 1) / (2.0 * COLUMNS);
+    return -lowTau
+        * luminosity.bound(
+            highU * lowTau,
+            lowU * highTau,
+            (1 - lowU) * lowTau,
+            (1 - highU) * highTau,
+            luminosity.logScale(quadrature.energy(from)),
+            luminosity.logScale(quadrature.energy(to)));
   }
 }

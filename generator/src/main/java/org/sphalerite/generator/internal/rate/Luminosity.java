@@ -72,12 +72,29 @@ public final class Luminosity {
   double evaluate(double logX1, double logX2, double logScale, Values into) {
     pdf.xf(logX1, logScale, flavours, into.first);
     pdf.xf(logX2, logScale, flavours, into.second);
+    return sum(into);
+  }
+
+  /**
+   * Returns a bound on {@link #evaluate}.
+   *
+   * @param box the lowest and highest ln x1, ln x2 and ln Q
+   */
+  double bound(double... box) {
+    return sum(
+        new Values(
+            pdf.bounds(box[0], box[1], box[4], box[5], flavours),
+            pdf.bounds(box[2], box[3], box[4], box[5], flavours),
+            new double[factors.length]));
+  }
+
+  private double sum(Values values) {
     double sum = 0;
     for (int i = 0; i < factors.length; i++) {
-      double first = into.first[pairs.get(i).first() + 5];
-      double second = into.second[pairs.get(i).second() + 5];
-      into.terms[i] = first > 0 && second > 0 ? factors[i] * first * second : 0;
-      sum += into.terms[i];
+      double first = values.first[pairs.get(i).first() + 5];
+      double second = values.second[pairs.get(i).second() + 5];
+      values.terms[i] = first > 0 && second > 0 ? factors[i] * first * second : 0;
+      sum += values.terms[i];
     }
     return sum;
   }

@@ -22,8 +22,8 @@ import org.sphalerite.generator.internal.settings.Keys;
  */
 public final class Quadrature {
   private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(4, 0, 1);
-  private static final int FINE = 16;
-  private static final int COARSE = 11;
+  private static final int FEWEST_PIECES = 16;
+  private static final int MOST_PIECES = 256;
   private static final double TOLERANCE = 1e-5;
   private static final int MAX_SPLITS = 1000;
 
@@ -32,9 +32,10 @@ public final class Quadrature {
   private final double maxEnergy;
   private final PartonRate rate;
   private final Integrand integrand;
-  private final List<Panel> panels;
-  private final double value;
-  private final double error;
+  private int pieces = FEWEST_PIECES;
+  private List<Panel> panels = List.of();
+  private double value;
+  private double error;
 
   /** The densities' part of the integrand, at one parton energy. */
   @FunctionalInterface
@@ -70,16 +71,23 @@ public final class Quadrature {
     maxEnergy = config.maxEnergy();
     this.rate = rate;
     this.integrand = integrand;
-    panels = refine(firstPanels());
-    double sum = 0;
-    double errors = 0;
-    for (Panel panel : panels) {
-      sum += panel.value();
-      double coarse = density((panel.from + panel.to) / 2, COARSE);
-      errors += panel.error() + Math.abs(panel.c - coarse) * (panel.to - panel.from);
+    integrate();
+    // Densities that are cut at zero have corners, and need more pieces in u.
+    while (error > 20 * TOLERANCE * value && pieces < MOST_PIECES) {
+      pieces *= 4;
+      integrate();
     }
-    value = sum;
-    error = errors;
+  }
+
+  private void integrate() {
+    panels = refine(firstPanels());
+    value = 0;
+    error = 0;
+    for (Panel panel : panels) {
+      value += panel.value();
+      double coarse = density((panel.from + panel.to) / 2, pieces * 2 / 3 + 1);
+      error += panel.error() + Math.abs(panel.c - coarse) * (panel.to - panel.from);
+    }
   }
 
   static Integrand slices(Luminosity luminosity) {
@@ -128,11 +136,12 @@ public final class Quadrature {
             .distinct()
             .toArray();
     List<Panel> first = new ArrayList<>();
-    double left = density(edges[0], FINE);
+    double left = density(edges[0], pieces);
     for (int i = 1; i < edges.length; i++) {
-      double right = density(edges[i], FINE);
+      double right = density(edges[i], pieces);
       first.add(
-          panel(edges[i - 1], edges[i], left, density((edges[i - 1] + edges[i]) / 2, FINE), right));
+          panel(
+              edges[i - 1], edges[i], left, density((edges[i - 1] + edges[i]) / 2, pieces), right));
       left = right;
     }
     return first;
@@ -164,20 +173,26 @@ public final class Quadrature {
   private Panel panel(double from, double to, double left, double middle, double right) {
     double quarter = (to - from) / 4;
     return new Panel(
-        from, to, left, density(from + quarter, FINE), middle, density(to - quarter, FINE), right);
+        from,
+        to,
+        left,
+        density(from + quarter, pieces),
+        middle,
+        density(to - quarter, pieces),
+        right);
   }
 
   /** Returns dσ/dt. */
-  private double density(double t, int pieces) {
+  private double density(double t, int count) {
     double logTau = logTau(t);
     Slice slice = integrand.at(energy(t));
     double sum = 0;
-    for (int piece = 0; piece < pieces; piece++) {
+    for (int piece = 0; piece < count; piece++) {
       for (int k = 0; k < GAUSS.getNumberOfPoints(); k++) {
-        double u = (piece + GAUSS.getPoint(k)) / (2 * pieces);
+        double u = (piece + GAUSS.getPoint(k)) / (2 * count);
         sum += GAUSS.getWeight(k) * slice.at(u * logTau, (1 - u) * logTau);
       }
     }
-    return 2 * rate.at(energy(t)) * -logTau * sum / pieces;
+    return 2 * rate.at(energy(t)) * -logTau * sum / count;
   }
 }

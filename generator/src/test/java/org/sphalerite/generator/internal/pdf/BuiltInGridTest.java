@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,6 +71,17 @@ class BuiltInGridTest {
       double[] cells = Stream.of(row.split("\t")).mapToDouble(Double::parseDouble).toArray();
       matchesLhapdf((int) cells[0], cells[1], cells[2], cells[3]);
     }
+  }
+
+  @Property(tries = 2000, seed = "1")
+  void boundsHoldInAnyRectangle(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[] x = random.doubles(3).map(u -> -Math.pow(10, u * 3 - 2)).sorted().toArray();
+    double[] q = random.doubles(3, 4, 11.5).sorted().toArray();
+    int flavour = (1 + random.nextInt(5)) * (random.nextBoolean() ? 1 : -1);
+    double bound = PDF.bounds(x[0], x[2], q[0], q[2], new int[] {flavour})[flavour + 5];
+    assertThat(PDF.xf(flavour, Math.exp(x[1]), Math.exp(q[1])))
+        .isLessThanOrEqualTo(bound * (1 + 1e-9));
   }
 
   @Test
