@@ -149,10 +149,6 @@ final class OutputOptions {
     return threads;
   }
 
-  static Path path(String name) {
-    return Inputs.path(name);
-  }
-
   private FileType type(String name) {
     Optional<FileType> given = givenType();
     Optional<FileType> type = FileType.ofName(name).or(() -> given);

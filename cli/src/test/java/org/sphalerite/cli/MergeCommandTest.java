@@ -94,6 +94,13 @@ class MergeCommandTest extends SampleFolder {
   }
 
   @Test
+  void aCardThatAnEditorPaddedStillCounts() throws IOException {
+    generate("-n 2 --seed 1 -o @a.lhe");
+    write("b.lhe", read("a.lhe").replace("\n", "  \r\n"));
+    refuse(1, "merge @a.lhe @b.lhe -o @out.lhe", "events 0 to 1 of seed 1 would come twice");
+  }
+
+  @Test
   void anInputThatBreaksItsCardsPromiseIsRefused() throws IOException {
     generate("-n 3 --seed 1 -o @a.lhe");
     generate("-n 3 --seed 2 -o @b.lhe");

@@ -130,7 +130,9 @@ public record Card(
     for (String line : text.split("\n", -1)) {
       int equals = line.indexOf(EQUALS);
       if (equals > 0) {
-        lines.put(line.substring(0, equals), line.substring(equals + EQUALS.length()));
+        // Thousands of shards repeat the same lines.
+        String value = line.substring(equals + EQUALS.length()).stripTrailing();
+        lines.put(line.substring(0, equals).intern(), value.intern());
       }
     }
     return lines;

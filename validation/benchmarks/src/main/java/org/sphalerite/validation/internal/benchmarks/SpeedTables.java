@@ -99,14 +99,14 @@ public final class SpeedTables {
     table(
         "Compression of LHE", "output", "bytes an event", "size against `gzip -6`", "µs an event");
     long reference = programs.size("few.lhe.z");
-    long events = few / 4;
     size("`.lhe`", programs.size("few.lhe"), few, reference, 1 / made("lhe"));
     size("`gzip -6` alone", reference, few, reference, gzip.cpu() / (double) few);
     programs.generate(few, 2, "-o few.lhe.gz");
     size("`.lhe.gz`", programs.size("few.lhe.gz"), few, reference, 1 / made("lhe.gz"));
-    double start = programs.generate(events, 1, "-o /dev/null").cpu() - events / made("lhe");
+    double start = programs.generate(100, 1, "-o /dev/null").cpu();
     for (String kind : List.of("gz 9", "xz 1", "xz 6", "bz2 9")) {
       String[] parts = kind.split(" ", 2);
+      long events = parts[0].equals("gz") ? few : few / 5;
       String file = "level" + parts[1] + ".lhe." + parts[0];
       Timed run = programs.generate(events, 1, "-o " + file + " --compression-level " + parts[1]);
       String name = "`.lhe." + parts[0] + "`, level " + parts[1];
@@ -157,7 +157,7 @@ public final class SpeedTables {
       String settings =
           ("--energy 100TeV --bosons " + counts[i] + " --threshold " + energies[i] + "TeV")
               + (" --max-energy " + energies[i] + ".01TeV -o /dev/null");
-      long events = 4 * many / (10 + counts[i] + counts[i] * counts[i] / 50);
+      long events = 20 * many / (20 + counts[i] + counts[i] * counts[i] / 100);
       // The difference of two runs leaves out the start and most of the JVM's warming up.
       double shorter = programs.generate(events / 3, 1, settings).cpu();
       Timed run = programs.generate(events, 1, settings);
