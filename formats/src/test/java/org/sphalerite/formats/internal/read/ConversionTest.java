@@ -155,7 +155,7 @@ class ConversionTest {
             + "HepMC::Asciiv3-END_EVENT_LISTING\n";
     assertThatThrownBy(() -> convert(oneBeam, LHE)).hasMessageContaining("two beams");
     assertThatThrownBy(() -> convert(change(HEPMC3, "P 2 0 -11", "P 2 0 2212"), LHE))
-        .hasMessageContainingAll("line 26, event 2", "other beams");
+        .hasMessageContainingAll("line 27, event 2", "other beams");
     assertThatThrownBy(() -> convert(change(HEPMC3, "W 6 4", "W -6 4"), LHE))
         .hasMessageContaining("sum to -4");
     assertThatThrownBy(() -> convert(change(RICH, " 2 4 ", " 2 "), Format.HEPMC3))
