@@ -1,6 +1,7 @@
 package org.sphalerite.formats;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,8 @@ import java.util.stream.IntStream;
 
 /** Infers the vertices and junctions for which LHE has no record, as the showers do. */
 final class Topology {
+  private static final int FEW = 16;
+
   private Topology() {}
 
   /** Returns one vertex for each distinct range of mothers. */
@@ -61,8 +64,22 @@ final class Topology {
     return tags;
   }
 
+  /** Removes the tags that both lists have, pair by pair. */
   private static void cancel(List<Integer> left, List<Integer> right) {
-    left.removeIf(right::remove);
+    if (left.size() <= FEW || right.size() <= FEW) {
+      left.removeIf(right::remove);
+      return;
+    }
+    Map<Integer, Integer> inLeft = counts(left);
+    Map<Integer, Integer> inRight = counts(right);
+    left.removeIf(tag -> inRight.merge(tag, -1, Integer::sum) >= 0);
+    right.removeIf(tag -> inLeft.merge(tag, -1, Integer::sum) >= 0);
+  }
+
+  private static Map<Integer, Integer> counts(List<Integer> tags) {
+    Map<Integer, Integer> counts = new HashMap<>();
+    tags.forEach(tag -> counts.merge(tag, 1, Integer::sum));
+    return counts;
   }
 
   private static void addJunction(

@@ -23,11 +23,15 @@ final class HepMc3Body implements HepMcBody {
   private int verticesRead;
   private int weightCount = -1;
 
-  HepMc3Body(Cursor cursor) throws Fault {
+  HepMc3Body(Cursor cursor, HepMcRun run) throws Fault {
     this.cursor = cursor;
     place = cursor.place;
     event = new HepMcEvent(cursor);
     event.builder.number(cursor.whole("the event number"));
+    if (run.isOurs()) {
+      // Sphalerite states every junction, so none is to be inferred.
+      event.builder.junctions(List.of());
+    }
     defined = new boolean[1 + cursor.count("vertices", Limits.PARTICLES)];
     entries = new Entry[cursor.count("particles", Limits.PARTICLES)];
     mothers = new int[entries.length];

@@ -57,7 +57,7 @@ final class HepMcParser implements Parser {
     }
     atEvent = false;
     HepMcBody body =
-        listing.equals(VERSION_3) ? new HepMc3Body(cursor) : new HepMc2Body(cursor, run);
+        listing.equals(VERSION_3) ? new HepMc3Body(cursor, run) : new HepMc2Body(cursor, run);
     if (place.lineIsCut) {
       throw place.truncated("within this event");
     }

@@ -35,6 +35,10 @@ final class HepMcRun {
     this.place = place;
   }
 
+  boolean isOurs() {
+    return init != null;
+  }
+
   /** Reads a line of HepMC3's run information. */
   void read(int letter, Cursor line) throws Fault {
     size += line.end - line.at + 1;

@@ -140,8 +140,6 @@ final class Markup {
         return true;
       } else if (cursor.matches(cursor.at, "<!--")) {
         keepComment(comments, whereIfCut);
-      } else if (place.lineIsCut) {
-        throw place.truncated(whereIfCut);
       } else {
         return false;
       }
