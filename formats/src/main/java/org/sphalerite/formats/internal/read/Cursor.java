@@ -19,6 +19,7 @@ final class Cursor {
   int at;
   int end;
 
+  private final double[] values = new double[Row.LONGEST];
   private int mostDigits;
 
   Cursor(Place place, byte[] bytes) {
@@ -92,20 +93,15 @@ final class Cursor {
     return false;
   }
 
-  /** Tells whether the line's fields are exactly these: i is a whole number, and r any number. */
-  boolean looksLike(String fields) {
+  /** Tells whether the rest of the line is exactly such a row. */
+  boolean looksLike(Row row) {
+    if (peek() > '9') {
+      return false;
+    }
     int start = at;
     int digits = mostDigits;
     try {
-      for (int i = 0; i < fields.length(); i++) {
-        if (peek() > '9') {
-          return false;
-        } else if (fields.charAt(i) == 'i') {
-          whole("");
-        } else {
-          real("");
-        }
-      }
+      read(row, 0);
       return !hasMore();
     } catch (Fault otherText) {
       return false;
@@ -113,6 +109,15 @@ final class Cursor {
       at = start;
       mostDigits = digits;
     }
+  }
+
+  /** Reads a row, with its real numbers times 10^shift. The next call overwrites the result. */
+  double[] read(Row row, int shift) throws Fault {
+    String[] names = row.names;
+    for (int i = 0; i < names.length; i++) {
+      values[i] = number(names[i], row.whole[i], shift);
+    }
+    return values;
   }
 
   /** Returns the next field, which is empty at the end of the line. */
@@ -123,6 +128,16 @@ final class Cursor {
       at++;
     }
     return text(from, at);
+  }
+
+  /** Skips the next field if it is one of some words, and returns which, or else −1. */
+  int takeOneOf(String[] words) {
+    for (int i = 0; i < words.length; i++) {
+      if (takeWord(words[i])) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   /** Returns all that is left of the line. */
@@ -155,11 +170,7 @@ final class Cursor {
   }
 
   int integer(String what) throws Fault {
-    long value = whole(what);
-    if (value != (int) value) {
-      throw place.fault(Kind.SYNTAX, what + " is too large: " + value);
-    }
-    return (int) value;
+    return (int) number(what, true, 0);
   }
 
   /** Reads a count of things, which must be within its limit. */
@@ -195,11 +206,15 @@ final class Cursor {
   }
 
   double real(String what) throws Fault {
-    return real(what, 0);
+    return number(what, false, 0);
   }
 
-  /** Reads a finite number in any C or Fortran form, times 10^shift, correctly rounded. */
-  double real(String what, int shift) throws Fault {
+  /**
+   * Reads an int, or else a finite number in any C or Fortran form, times 10^shift and correctly
+   * rounded. This is one method so that it is too long to be inlined: compiling a copy into each
+   * caller takes longer than reading 100,000 events.
+   */
+  private double number(String what, boolean whole, int shift) throws Fault {
     int c = peek();
     byte[] line = bytes;
     int i = at;
@@ -214,6 +229,13 @@ final class Cursor {
       c = line[++i];
     }
     int digits = i - first;
+    if (whole) {
+      if (digits == 0 || digits > 9 || (c != ' ' && c != '\n')) {
+        return unusualInteger(what);
+      }
+      at = i;
+      return (double) (negative ? -significand : significand);
+    }
     int decimals = 0;
     if (c == '.') {
       int point = ++i;
@@ -229,7 +251,12 @@ final class Cursor {
       throw unreadable(what, "a number");
     }
     int start = at;
-    int exponent = shift + exponent(what, i);
+    int exponent = shift;
+    if (c == ' ' || c == '\n') {
+      at = i;
+    } else {
+      exponent += exponent(what, i);
+    }
     double value = Double.NaN;
     if (digits <= MOST_DIGITS) {
       value = DecimalToDouble.nearest(significand, exponent - decimals);
@@ -250,13 +277,21 @@ final class Cursor {
     return digits;
   }
 
+  private int unusualInteger(String what) throws Fault {
+    long value = whole(what);
+    if (value != (int) value) {
+      throw place.fault(Kind.SYNTAX, what + " is too large: " + value);
+    }
+    return (int) value;
+  }
+
   /** Reads the exponent that starts at an index, if any, and moves past the whole number. */
   private int exponent(String what, int from) throws Fault {
     byte[] line = bytes;
     int i = from;
     int c = line[i];
     int exponent = 0;
-    if (c != ' ' && !endsField(c)) {
+    if (!endsField(c)) {
       // Fortran writes D for E, and leaves out the letter when the exponent has three digits.
       boolean lettered = (c | 0x21) == 'e';
       if (lettered) {
@@ -303,6 +338,11 @@ final class Cursor {
     return value;
   }
 
+  /** Knows the C libraries' spellings, and the stars that Fortran writes for an overflow. */
+  static boolean isNotFinite(String word) {
+    return word.toLowerCase(Locale.ROOT).matches("(?s)[-+]?(nan.*|inf.*|1\\.#.*|\\*++)");
+  }
+
   private static boolean endsField(int c) {
     return c == '\n' || c == '\r' || c == '\t' || c == '<';
   }
@@ -312,8 +352,7 @@ final class Cursor {
     if (word.isEmpty() || word.startsWith("<")) {
       return place.fault(Kind.SYNTAX, "the line ends before " + what);
     }
-    // Fortran fills a field with stars when its number does not fit.
-    if (word.toLowerCase(Locale.ROOT).matches("(?s)[-+]?(nan.*|inf.*|1\\.#.*|\\*+)")) {
+    if (isNotFinite(word)) {
       return place.fault(Kind.NOT_FINITE, what + " is not finite: " + Place.quote(word));
     }
     return place.fault(Kind.SYNTAX, what + " is not " + expected + ": " + Place.quote(word));

@@ -2,12 +2,39 @@ package org.sphalerite.formats.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sphalerite.formats.Junction;
 import org.sphalerite.formats.internal.read.Fault.Kind;
 import org.sphalerite.formats.internal.read.HepMcEvent.Entry;
 
 /** One event of HepMC3 ASCII (arXiv:1912.08005). */
 final class HepMc3Body implements HepMcBody {
+  private static final Row IDS = new Row("ii", "the particle's id", "its mother or vertex");
+  private static final Row VERTEX = new Row("ii", "the vertex's id", "the vertex's status");
+  private static final Row INCOMING = new Row("i", "an incoming particle");
+  private static final Row OWNER = new Row("i", "the attribute's owner");
+  private static final Row JUNCTION =
+      new Row("iiii", "a junction's kind", "its first tag", "its second tag", "its third tag");
+
+  /** The attributes that are one number: four of a particle, then four of the event. */
+  private static final String[] NUMBERS = {
+    "helicity",
+    "flow1",
+    "flow2",
+    "lifetime",
+    "signal_process_id",
+    "event_scale",
+    "alphaQCD",
+    "alphaQED"
+  };
+
+  private static final int OF_PARTICLE = 4;
+  private static final Row[] NUMBER_ROWS =
+      IntStream.range(0, NUMBERS.length)
+          .mapToObj(i -> new Row("riirirrr".substring(i, i + 1), NUMBERS[i]))
+          .toArray(Row[]::new);
+  private static final String[] LISTS = {"GenCrossSection", "GenPdfInfo", "junctions"};
+
   private final Cursor cursor;
   private final Place place;
   private final HepMcEvent event;
@@ -118,14 +145,15 @@ final class HepMc3Body implements HepMcBody {
   }
 
   private void readParticle() throws Fault {
-    int id = cursor.integer("the particle's id");
+    double[] ids = cursor.read(IDS, 0);
+    int id = (int) ids[0];
+    int parent = (int) ids[1];
     if (particlesRead == entries.length) {
       throw place.fault(Kind.COUNT, declares(entries.length + " particles", "more"));
     } else if (id != particlesRead + 1) {
       throw place.fault(
           Kind.COUNT, "particle " + id + " stands where " + (particlesRead + 1) + " should be");
     }
-    int parent = cursor.integer("the particle's mother or vertex");
     checkOwner(parent, parent > 0 ? "mother" : "vertex");
     if (parent == id) {
       throw place.fault(Kind.REFERENCE, "particle " + id + " is its own mother");
@@ -139,19 +167,20 @@ final class HepMc3Body implements HepMcBody {
   }
 
   private void readVertex() throws Fault {
-    int id = cursor.integer("the vertex's id");
+    double[] row = cursor.read(VERTEX, 0);
+    int id = (int) row[0];
+    int status = (int) row[1];
     checkOwner(id, "vertex");
     if (id >= 0 || defined[-id]) {
       throw place.fault(Kind.REFERENCE, "the vertex id " + id + " is not negative or not new");
     }
     defined[-id] = true;
     verticesRead++;
-    int status = cursor.integer("the vertex's status");
     if (!cursor.take('[')) {
       throw place.fault(Kind.SYNTAX, "the vertex has no list of incoming particles");
     }
     while (!cursor.take(']')) {
-      int incoming = cursor.integer("an incoming particle");
+      int incoming = (int) cursor.read(INCOMING, 0)[0];
       checkOwner(incoming, "incoming particle");
       if (incoming < 0 || (incoming > 0 && entries[incoming - 1].end != 0)) {
         throw place.fault(Kind.REFERENCE, "particle " + incoming + " cannot end at this vertex");
@@ -165,55 +194,44 @@ final class HepMc3Body implements HepMcBody {
   }
 
   private void readAttribute() throws Fault {
-    int owner = cursor.integer("the attribute's owner");
+    int owner = (int) cursor.read(OWNER, 0)[0];
     checkOwner(owner, "the attribute's owner");
-    cursor.peek();
     int start = cursor.at;
-    if (owner > 0 && readOfParticle(entries[owner - 1])) {
-      return;
-    } else if (owner == 0 && readOfEvent()) {
-      cursor.expectEnd("the attribute's value");
-      return;
-    }
-    cursor.at = start;
-    String name = cursor.word();
-    if (name.isEmpty()) {
-      throw place.fault(Kind.SYNTAX, "the line ends before the attribute's name");
-    }
-    cursor.take(' ');
-    event.addAttribute(owner, name, HepMcRun.unescape(cursor.rest()));
-  }
-
-  private boolean readOfParticle(Entry particle) throws Fault {
-    if (cursor.takeWord("flow1")) {
-      particle.colour = cursor.integer("the colour tag");
-    } else if (cursor.takeWord("flow2")) {
-      particle.anticolour = cursor.integer("the anticolour tag");
-    } else if (cursor.takeWord("helicity") && cursor.peek() <= '9') {
-      particle.helicity = cursor.real("the helicity");
-    } else if (cursor.takeWord("lifetime") && cursor.peek() <= '9') {
-      particle.lifetime = cursor.real("the lifetime");
-    } else {
-      return false;
+    int number = owner < 0 ? -1 : cursor.takeOneOf(NUMBERS);
+    // Another program may use one of the names for a text.
+    if (number >= 0 && (number < OF_PARTICLE) == (owner > 0) && !isText()) {
+      setNumber(number, owner, cursor.read(NUMBER_ROWS[number], 0)[0]);
+    } else if (owner != 0 || number >= 0 || !readList()) {
+      cursor.at = start;
+      keepAttribute(owner);
     }
     cursor.expectEnd("the attribute's value");
-    return true;
   }
 
-  private boolean readOfEvent() throws Fault {
-    if (cursor.takeWord("GenCrossSection")) {
+  private boolean isText() {
+    return cursor.peek() > '9' && !Cursor.isNotFinite(cursor.text(cursor.at, cursor.end));
+  }
+
+  private void setNumber(int number, int owner, double value) {
+    switch (number) {
+      case 0 -> entries[owner - 1].helicity = value;
+      case 1 -> entries[owner - 1].colour = (int) value;
+      case 2 -> entries[owner - 1].anticolour = (int) value;
+      case 3 -> entries[owner - 1].lifetime = value;
+      case 4 -> event.builder.processId((int) value);
+      case 5 -> event.builder.scale(value);
+      case 6 -> event.builder.alphaQcd(value);
+      default -> event.builder.alphaQed(value);
+    }
+  }
+
+  private boolean readList() throws Fault {
+    int list = cursor.takeOneOf(LISTS);
+    if (list == 0) {
       event.readCrossSection();
-    } else if (cursor.takeWord("GenPdfInfo")) {
+    } else if (list == 1) {
       event.readPdfInfo();
-    } else if (cursor.takeWord("alphaQCD")) {
-      event.builder.alphaQcd(cursor.real("alphaQCD"));
-    } else if (cursor.takeWord("alphaQED")) {
-      event.builder.alphaQed(cursor.real("alphaQED"));
-    } else if (cursor.takeWord("event_scale")) {
-      event.builder.scale(cursor.real("event_scale"));
-    } else if (cursor.takeWord("signal_process_id")) {
-      event.builder.processId(cursor.integer("signal_process_id"));
-    } else if (cursor.takeWord("junctions") && cursor.peek() <= '9') {
+    } else if (list == 2 && cursor.peek() <= '9') {
       readJunctions();
     } else {
       return false;
@@ -224,16 +242,24 @@ final class HepMc3Body implements HepMcBody {
   private void readJunctions() throws Fault {
     List<Junction> junctions = new ArrayList<>();
     while (cursor.hasMore()) {
-      int kind = cursor.integer("a junction's kind");
+      double[] row = cursor.read(JUNCTION, 0);
+      int kind = (int) row[0];
       if (kind < 1 || kind > 6) {
         throw place.fault(Kind.SYNTAX, "a junction's kind is " + kind + ", not 1 to 6");
       }
-      String tag = "a junction's colour tag";
-      junctions.add(
-          new Junction(kind, cursor.integer(tag), cursor.integer(tag), cursor.integer(tag)));
+      junctions.add(new Junction(kind, (int) row[1], (int) row[2], (int) row[3]));
       place.limit(junctions.size(), Limits.PARTICLES, "junctions in one event");
     }
     event.builder.junctions(junctions);
+  }
+
+  private void keepAttribute(int owner) throws Fault {
+    String name = cursor.word();
+    if (name.isEmpty()) {
+      throw place.fault(Kind.SYNTAX, "the line ends before the attribute's name");
+    }
+    cursor.peek();
+    event.addAttribute(owner, name, HepMcRun.unescape(cursor.rest()));
   }
 
   /** Refuses an id that is neither 0 nor that of a particle or vertex of this event. */

@@ -3,14 +3,12 @@ package org.sphalerite.formats.internal.read;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.PdfInfo;
-import org.sphalerite.formats.Vertex;
 import org.sphalerite.formats.internal.read.Fault.Kind;
 import org.sphalerite.formats.internal.source.Attribute;
 import org.sphalerite.formats.internal.source.HepMcEventExtras;
@@ -20,6 +18,17 @@ import org.sphalerite.formats.internal.source.HepMcEventExtras.VertexDetails;
 
 /** A HepMC event while it is read, with the fields that versions 2 and 3 write alike. */
 final class HepMcEvent {
+  private static final String[] MOMENTUM_UNITS = {"GEV", "MEV"};
+  private static final String[] LENGTH_UNITS = {"MM", "CM"};
+  private static final Row PARTICLE =
+      new Row(
+          "irrrrri", "the particle code", "px", "py", "pz", "the energy", "the mass", "the status");
+  private static final Row POSITION = new Row("rrrr", "x", "y", "z", "t");
+  private static final Row CROSS_SECTION =
+      new Row("rr", "a cross section", "the error of a cross section");
+  private static final Row PDF_SET = new Row("i", "a PDF set");
+  private static final Row WEIGHT = new Row("r", "a weight");
+
   /** A particle while it is read. Vertices count from 1, and 0 is none. */
   static final class Entry {
     int pdgId;
@@ -61,16 +70,15 @@ final class HepMcEvent {
 
   /** Reads a U line. Later momenta and lengths are turned into GeV and mm as they are read. */
   void readUnits(boolean afterParticles) throws Fault {
-    String momentum = cursor.word().toUpperCase(Locale.ROOT);
-    String length = cursor.word().toUpperCase(Locale.ROOT);
-    if (!(momentum.equals("GEV") || momentum.equals("MEV"))
-        || !(length.equals("MM") || length.equals("CM"))) {
-      throw place.fault(Kind.SYNTAX, "unknown units " + Place.quote(momentum + " " + length));
+    int momentum = cursor.takeOneOf(MOMENTUM_UNITS);
+    int length = cursor.takeOneOf(LENGTH_UNITS);
+    if (momentum < 0 || length < 0) {
+      throw place.fault(Kind.SYNTAX, "unknown units: they must be GEV or MEV, and MM or CM");
     } else if (afterParticles) {
       throw place.fault(Kind.SYNTAX, "the units come after the particles");
     }
-    momentumShift = momentum.equals("MEV") ? -3 : 0;
-    lengthShift = length.equals("CM") ? 1 : 0;
+    momentumShift = -3 * momentum;
+    lengthShift = length;
     if (position != null && lengthShift == 1) {
       position =
           new Position(10 * position.x(), 10 * position.y(), 10 * position.z(), 10 * position.t());
@@ -79,21 +87,19 @@ final class HepMcEvent {
 
   /** Reads a particle's code, momentum, mass and status. */
   void readParticle(Entry particle) throws Fault {
-    particle.pdgId = cursor.integer("the particle code");
-    particle.px = cursor.real("px", momentumShift);
-    particle.py = cursor.real("py", momentumShift);
-    particle.pz = cursor.real("pz", momentumShift);
-    particle.energy = cursor.real("the energy", momentumShift);
-    particle.mass = cursor.real("the mass", momentumShift);
-    particle.status = cursor.integer("the status");
+    double[] row = cursor.read(PARTICLE, momentumShift);
+    particle.pdgId = (int) row[0];
+    particle.px = row[1];
+    particle.py = row[2];
+    particle.pz = row[3];
+    particle.energy = row[4];
+    particle.mass = row[5];
+    particle.status = (int) row[6];
   }
 
   Position readPosition() throws Fault {
-    return new Position(
-        cursor.real("x", lengthShift),
-        cursor.real("y", lengthShift),
-        cursor.real("z", lengthShift),
-        cursor.real("t", lengthShift));
+    double[] row = cursor.read(POSITION, lengthShift);
+    return new Position(row[0], row[1], row[2], row[3]);
   }
 
   void readEventPosition() throws Fault {
@@ -109,24 +115,25 @@ final class HepMcEvent {
   void readCrossSection() throws Fault {
     List<Double> values = new ArrayList<>();
     List<Double> errors = new ArrayList<>();
-    values.add(cursor.real("the cross section"));
-    errors.add(cursor.real("the error of the cross section"));
-    long accepted = cursor.hasMore() ? cursor.whole("the number of accepted events") : -1;
-    long attempted = cursor.hasMore() ? cursor.whole("the number of attempted events") : -1;
-    while (cursor.hasMore()) {
-      values.add(cursor.real("a cross section"));
-      errors.add(cursor.real("the error of a cross section"));
+    long[] counts = {-1, -1};
+    do {
+      double[] row = cursor.read(CROSS_SECTION, 0);
+      values.add(row[0]);
+      errors.add(row[1]);
+      for (int i = 0; values.size() == 1 && i < counts.length && cursor.hasMore(); i++) {
+        counts[i] = cursor.whole("the number of accepted or attempted events");
+      }
       place.limit(values.size() - 1, Limits.ENTRIES, "cross sections");
-    }
-    crossSection = new CrossSection(List.copyOf(values), List.copyOf(errors), accepted, attempted);
+    } while (cursor.hasMore());
+    crossSection = new CrossSection(values, errors, counts[0], counts[1]);
   }
 
   void readPdfInfo() throws Fault {
     PdfInfo info = LheEventParser.pdfInfo(cursor);
-    pdfSet1 = cursor.hasMore() ? cursor.integer("the first PDF set") : 0;
-    pdfSet2 = cursor.hasMore() ? cursor.integer("the second PDF set") : 0;
+    pdfSet1 = cursor.hasMore() ? (int) cursor.read(PDF_SET, 0)[0] : 0;
+    pdfSet2 = cursor.hasMore() ? (int) cursor.read(PDF_SET, 0)[0] : 0;
     // HepMC2 writers fill the line with zeros when they know nothing.
-    if (!info.equals(new PdfInfo(0, 0, 0, 0, 0, 0, 0))) {
+    if (info.parton1() != 0 || info.parton2() != 0 || info.x1() != 0 || info.x2() != 0) {
       builder.pdfInfo(info);
     }
   }
@@ -140,7 +147,7 @@ final class HepMcEvent {
         weights = Arrays.copyOf(weights, 2 * size);
       }
       place.limit(size, Limits.ENTRIES, "weights");
-      weights[size++] = cursor.real("a weight");
+      weights[size++] = cursor.read(WEIGHT, 0)[0];
     }
     if (size > 0) {
       builder.weights(Arrays.copyOf(weights, size));
@@ -173,7 +180,10 @@ final class HepMcEvent {
             position,
             details.isEmpty() ? Map.of() : details,
             cursor.takeDigits());
-    builder.particles(List.of(particles)).vertices(vertices(entries, vertexCount)).extras(extras);
+    builder
+        .particles(List.of(particles))
+        .vertices(VertexList.of(entries, vertexCount))
+        .extras(extras);
     return new Parser.Found(builder.build(), line);
   }
 
@@ -192,30 +202,5 @@ final class HepMcEvent {
         entry.mass,
         entry.lifetime,
         entry.helicity);
-  }
-
-  private static List<Vertex> vertices(Entry[] entries, int count) {
-    // Slot 2v gathers the particles that end at vertex v, and slot 2v + 1 those that begin there.
-    int[] sizes = new int[2 * count + 2];
-    for (Entry entry : entries) {
-      sizes[2 * entry.end]++;
-      sizes[2 * entry.production + 1]++;
-    }
-    Integer[][] slots = new Integer[sizes.length][];
-    for (int slot = 0; slot < sizes.length; slot++) {
-      slots[slot] = new Integer[sizes[slot]];
-    }
-    for (int i = entries.length; i > 0; i--) {
-      int in = 2 * entries[i - 1].end;
-      int out = 2 * entries[i - 1].production + 1;
-      Integer index = i;
-      slots[in][--sizes[in]] = index;
-      slots[out][--sizes[out]] = index;
-    }
-    Vertex[] vertices = new Vertex[count];
-    for (int v = 1; v <= count; v++) {
-      vertices[v - 1] = new Vertex(List.of(slots[2 * v]), List.of(slots[2 * v + 1]));
-    }
-    return List.of(vertices);
   }
 }

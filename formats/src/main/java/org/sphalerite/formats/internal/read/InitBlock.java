@@ -8,6 +8,14 @@ import org.sphalerite.formats.RunInfo.Subprocess;
 
 /** The numbers of LHE's {@code <init>} block, which Sphalerite's HepMC3 files carry too. */
 final class InitBlock {
+  static final Row PROCESS =
+      new Row(
+          "rrri",
+          "the cross section (XSECUP)",
+          "the error of the cross section (XERRUP)",
+          "the maximum weight (XMAXUP)",
+          "the process code (LPRUP)");
+
   private final List<Beam> beams;
   private final int weightStrategy;
   private final int declared;
@@ -37,11 +45,8 @@ final class InitBlock {
   }
 
   void readProcess(Cursor line) throws Fault {
-    double crossSection = line.real("the cross section (XSECUP)");
-    double error = line.real("the error of the cross section (XERRUP)");
-    double maximum = line.real("the maximum weight (XMAXUP)");
-    int id = line.integer("the process code (LPRUP)");
-    processes.add(new Subprocess(id, crossSection, error, maximum));
+    double[] row = line.read(PROCESS, 0);
+    processes.add(new Subprocess((int) row[3], row[0], row[1], row[2]));
   }
 
   void addTo(RunInfo.Builder run) {

@@ -12,6 +12,40 @@ import org.sphalerite.formats.internal.source.LheEventExtras;
 final class LheEventParser {
   static final String IN_EVENT = "within this event";
 
+  private static final Row EVENT =
+      new Row(
+          "irrrr",
+          "the process code (IDPRUP)",
+          "the weight (XWGTUP)",
+          "the scale (SCALUP)",
+          "the QED coupling (AQEDUP)",
+          "the QCD coupling (AQCDUP)");
+  private static final Row PARTICLE =
+      new Row(
+          "iiiiiirrrrrrr",
+          "the particle code",
+          "the status",
+          "the first mother",
+          "the last mother",
+          "the colour tag",
+          "the anticolour tag",
+          "px",
+          "py",
+          "pz",
+          "the energy",
+          "the mass",
+          "the lifetime",
+          "the helicity");
+  private static final Row DENSITIES =
+      new Row(
+          "iirrrrr",
+          "the first parton's code",
+          "the second parton's code",
+          "x1",
+          "x2",
+          "the factorisation scale",
+          "the first parton density",
+          "the second parton density");
   private static final String[] STOPS = {
     "/event", "rwgt", "weights", "event", "/" + LheHeader.ROOT
   };
@@ -59,11 +93,9 @@ final class LheEventParser {
     }
     int count = cursor.count("particles (NUP)", Limits.PARTICLES);
     Event.Builder event = Event.builder().number(number);
-    event.processId(cursor.integer("the process code (IDPRUP)"));
-    double weight = cursor.real("the weight (XWGTUP)");
-    event.scale(cursor.real("the scale (SCALUP)"));
-    event.alphaQed(cursor.real("the QED coupling (AQEDUP)"));
-    event.alphaQcd(cursor.real("the QCD coupling (AQCDUP)"));
+    double[] row = cursor.read(EVENT, 0);
+    double weight = row[1];
+    event.processId((int) row[0]).scale(row[2]).alphaQed(row[3]).alphaQcd(row[4]);
     markup.endNumbers("the six numbers of the event");
     event.particles(particles(count));
     readBody(event, count);
@@ -100,27 +132,25 @@ final class LheEventParser {
   }
 
   private Particle particle(int count) throws Fault {
-    Particle particle =
-        new Particle(
-            cursor.integer("the particle code"),
-            cursor.integer("the status"),
-            mother(count),
-            mother(count),
-            cursor.integer("the colour tag"),
-            cursor.integer("the anticolour tag"),
-            cursor.real("px"),
-            cursor.real("py"),
-            cursor.real("pz"),
-            cursor.real("the energy"),
-            cursor.real("the mass"),
-            cursor.real("the lifetime"),
-            cursor.real("the helicity"));
+    double[] row = cursor.read(PARTICLE, 0);
     markup.endNumbers("the 13 numbers of a particle");
-    return particle;
+    return new Particle(
+        (int) row[0],
+        (int) row[1],
+        mother((int) row[2], count),
+        mother((int) row[3], count),
+        (int) row[4],
+        (int) row[5],
+        row[6],
+        row[7],
+        row[8],
+        row[9],
+        row[10],
+        row[11],
+        row[12]);
   }
 
-  private int mother(int count) throws Fault {
-    int mother = cursor.integer("a mother");
+  private int mother(int mother, int count) throws Fault {
     if (mother < 0 || mother > count) {
       throw place.fault(
           Kind.REFERENCE,
@@ -141,7 +171,7 @@ final class LheEventParser {
         hasPdf = true;
       } else if (cursor.peek() == '#' && !cursor.contains('<')) {
         markup.keepLine(body);
-      } else if (cursor.looksLike("iiiiiirrrrrrr")) {
+      } else if (cursor.looksLike(PARTICLE)) {
         throw miscounted(count, "more");
       } else {
         break;
@@ -177,14 +207,8 @@ final class LheEventParser {
 
   /** Reads the seven numbers that LHE and HepMC both have in this order. */
   static PdfInfo pdfInfo(Cursor line) throws Fault {
-    return new PdfInfo(
-        line.integer("the first parton's code"),
-        line.integer("the second parton's code"),
-        line.real("x1"),
-        line.real("x2"),
-        line.real("the factorisation scale"),
-        line.real("the first parton density"),
-        line.real("the second parton density"));
+    double[] row = line.read(DENSITIES, 0);
+    return new PdfInfo((int) row[0], (int) row[1], row[2], row[3], row[4], row[5], row[6]);
   }
 
   private Fault miscounted(int count, String found) {

@@ -174,7 +174,7 @@ final class LheHeader {
       place.warn(declares + "none");
     } else if (numbers.found() < numbers.declared()) {
       throw place.fault(Kind.COUNT, declares + numbers.found());
-    } else if (markup.toNumbers(init, IN_INIT) && cursor.looksLike("rrri")) {
+    } else if (markup.toNumbers(init, IN_INIT) && cursor.looksLike(InitBlock.PROCESS)) {
       throw place.fault(Kind.COUNT, declares + "more");
     }
   }

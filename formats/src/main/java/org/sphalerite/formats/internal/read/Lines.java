@@ -2,6 +2,7 @@ package org.sphalerite.formats.internal.read;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,8 @@ final class Lines {
   private final Place place;
   private final InputStream in;
   private byte[] buffer = new byte[2 * CHUNK];
+  private String window = "";
+  private int windowStart;
   private int start;
   private int next;
   private int filled;
@@ -74,14 +77,22 @@ final class Lines {
     return false;
   }
 
+  /** Searches a copy of the bytes as a String, whose search uses vector instructions. */
   private int newline(int from) {
-    byte[] bytes = buffer;
-    for (int i = from; i < filled; i++) {
-      if (bytes[i] == '\n') {
-        return i;
-      }
+    int found = window.indexOf('\n', from - windowStart);
+    return found >= 0 ? windowStart + found : newlineInLaterWindows(from);
+  }
+
+  private int newlineInLaterWindows(int from) {
+    int found = -1;
+    int at = Math.max(from, windowStart + window.length());
+    while (found < 0 && at < filled) {
+      windowStart = at;
+      window = new String(buffer, at, Math.min(CHUNK, filled - at), StandardCharsets.ISO_8859_1);
+      found = window.indexOf('\n');
+      at += window.length();
     }
-    return -1;
+    return found < 0 ? -1 : windowStart + found;
   }
 
   private void accept(int newline) throws Fault {
@@ -158,6 +169,7 @@ final class Lines {
     cursor.at -= start;
     cursor.end -= start;
     next -= start;
+    windowStart -= start;
     filled = kept;
     start = 0;
   }

@@ -56,7 +56,8 @@ class CompressedFilesTest {
     for (String text : List.of(PLAIN, HEPMC3)) {
       ByteArrayInputStream pipe =
           new ByteArrayInputStream(
-              compress(method, text.substring(0, 3), "", text.substring(3, 200), text.substring(200))) {
+              compress(
+                  method, text.substring(0, 3), "", text.substring(3, 200), text.substring(200))) {
             @Override
             public synchronized int read(byte[] buffer, int offset, int length) {
               return super.read(buffer, offset, Math.min(length, 1));

@@ -55,7 +55,9 @@ class ConversionTest {
             "the tag <scales> (1 event)",
             "text between events (1 event)",
             "the <eventgroup> tags; a group's events share one event number (2 events)");
-    assertThat(read(hepMc.bytes()).events()).extracting(Event::number).containsExactly(13L, 14L, 14L);
+    assertThat(read(hepMc.bytes()).events())
+        .extracting(Event::number)
+        .containsExactly(13L, 14L, 14L);
     assertThat(convert(PLAIN, Format.HEPMC3).report().losses()).isEmpty();
   }
 

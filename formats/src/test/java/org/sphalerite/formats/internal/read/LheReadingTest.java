@@ -37,7 +37,8 @@ import org.sphalerite.formats.internal.write.Format;
 
 /** LHE as the standard describes it, and as programs really write it. */
 class LheReadingTest {
-  private static final String TWO_WEIGHTS = "<weight id='a'>one</weight><weight id='b'>two</weight>";
+  private static final String TWO_WEIGHTS =
+      "<weight id='a'>one</weight><weight id='b'>two</weight>";
 
   @Test
   void readsTheRun() throws IOException {
@@ -79,7 +80,8 @@ class LheReadingTest {
 
   @Test
   void tellsTheLineOfEachEvent() throws IOException {
-    try (EventReader reader = EventReader.open(new ByteArrayInputStream(Samples.bytes(PLAIN)), "")) {
+    try (EventReader reader =
+        EventReader.open(new ByteArrayInputStream(Samples.bytes(PLAIN)), "")) {
       assertThat(reader.line()).isZero();
       reader.next();
       assertThat(reader.line()).isEqualTo(8);
@@ -141,7 +143,8 @@ class LheReadingTest {
         form("text between events", "</event>", "</event>\n<stats n='1'/>\n# done"),
         arguments(
             "event group",
-            change(change(PLAIN, "<event>", "<eventgroup>\n<event>"), "</Les", "</eventgroup></Les")),
+            change(
+                change(PLAIN, "<event>", "<eventgroup>\n<event>"), "</Les", "</eventgroup></Les")),
         form("Fortran numbers", "0 0 60 60 0 0 -1", "0. .0 6.0D+01 0.6+002 +0.0e+00 0d0 -1."),
         form("columns that touch", "0 0 -40 40", "0.0E+00 0.0E+00-0.4E+02 40"));
   }

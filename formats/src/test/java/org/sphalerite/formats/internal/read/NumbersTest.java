@@ -98,7 +98,8 @@ class NumbersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"NaN", "-nan", "nan(ind)", "Infinity", "-inf", "1e999", "1.#QNAN", "****"})
+  @ValueSource(
+      strings = {"NaN", "-nan", "nan(ind)", "Infinity", "-inf", "1e999", "1.#QNAN", "****"})
   void refusesWhatIsNotFinite(String text) {
     assertThatThrownBy(() -> parse(text))
         .isInstanceOfSatisfying(
@@ -122,7 +123,8 @@ class NumbersTest {
 
   @Test
   void countsSignificantDigits() throws Fault {
-    Cursor cursor = Cursor.over("0.00120300E+05 5.0000000000000 1.23456789012345678901", new Place());
+    Cursor cursor =
+        Cursor.over("0.00120300E+05 5.0000000000000 1.23456789012345678901", new Place());
     cursor.real("it");
     cursor.real("it");
     assertThat(cursor.takeDigits()).isEqualTo(4);
