@@ -17,12 +17,13 @@ import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
-import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.internal.read.Fault.Kind;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZOutputStream;
 
 class CompressedFilesTest {
 
@@ -33,7 +34,7 @@ class CompressedFilesTest {
       try (OutputStream out =
           switch (method) {
             case "gzip" -> new GZIPOutputStream(file);
-            case "xz" -> new XZCompressorOutputStream(file, 0);
+            case "xz" -> new XZOutputStream(file, new LZMA2Options(0));
             default -> new BZip2CompressorOutputStream(file, 1);
           }) {
         out.write(Samples.bytes(member));
