@@ -3,7 +3,6 @@ package org.sphalerite.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,12 +25,7 @@ class ReaderMemoryIT {
   @TempDir Path folder;
 
   private Run run(String script) {
-    return Run.with(
-        Map.of("JAVA", Run.JAVA.toString(), "JAR", Run.JAR.toString()),
-        folder,
-        "sh",
-        "-c",
-        PARTS + script);
+    return Shell.run(folder, PARTS + script);
   }
 
   /** Kept in memory, these events would fill the heap several times. */
@@ -58,7 +52,7 @@ class ReaderMemoryIT {
             """
             {
               echo "$root"; echo '<header><!--'
-              lines 310000 "$(printf '\\317\\203%0100d' 0)"
+              lines 320000 "$(printf '%0100d' 0)"
               echo '--></header>'; echo "$init"
               for i in 1 2; do echo '<event>'; echo 200000 1 1 91 -1 -1; lines 200000 "$photon"; echo '</event>'; done
               echo '</LesHouchesEvents>'

@@ -52,8 +52,8 @@ class TravellingFilesIT {
   @Tag("outside")
   void weReadWhatPylheAndTheHepMcLibraryWrite() throws IOException {
     Python.script(folder, "rewrite_files.py", "a.lhe", "a.hepmc").succeeded();
-    // pylhe writes nine digits.
-    assertSame("pylhe-rwgt.lhe", "a.lhe", 1e-8);
+    // pylhe writes five digits of a named weight.
+    assertSame("pylhe-rwgt.lhe", "a.lhe", 1e-4);
     assertSame("pylhe-list.lhe.gz", "a.lhe", 1e-4);
     assertSame("library.hepmc3", "a.hepmc", 0);
     assertSame("library-mev.hepmc3", "a.hepmc", 1e-15);
@@ -77,9 +77,7 @@ class TravellingFilesIT {
     Python.script(
             folder,
             Run.ROOT.resolve("examples/pythia/shower.py").toString(),
-            "a.lhe",
-            "-o",
-            "s.hepmc")
+            "a.lhe", "s.hepmc")
         .succeeded();
     Shell.run(
             folder,

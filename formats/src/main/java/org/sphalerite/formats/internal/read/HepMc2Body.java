@@ -107,7 +107,7 @@ final class HepMc2Body implements HepMcBody {
             "the particle ends at vertex " + particle.endBarcode + ", which is missing");
       }
       for (Attribute attribute : particle.attributes) {
-        event.addAttribute(i + 1, attribute.name(), attribute.value());
+        event.attach(i + 1, attribute);
       }
     }
     Integer signal = vertexOfBarcode.get(signalVertex);
@@ -159,7 +159,7 @@ final class HepMc2Body implements HepMcBody {
       } else if (index == 2) {
         entry.anticolour = tag;
       } else {
-        keep(attributes, "flow" + index, Integer.toString(tag));
+        attributes.add(event.attribute("flow" + index, Integer.toString(tag)));
       }
     }
     cursor.expectEnd("the particle");
@@ -172,13 +172,8 @@ final class HepMc2Body implements HepMcBody {
   private void readAngle(String name, List<Attribute> attributes) throws Fault {
     int start = cursor.at;
     if (cursor.real(name) != 0) {
-      keep(attributes, name, cursor.text(start, cursor.at).strip());
+      attributes.add(event.attribute(name, cursor.text(start, cursor.at).strip()));
     }
-  }
-
-  private void keep(List<Attribute> attributes, String name, String value) throws Fault {
-    event.chargeText(name.length() + value.length());
-    attributes.add(new Attribute(0, name, value));
   }
 
   /** Reads a count and as many numbers, and keeps them as an attribute. */

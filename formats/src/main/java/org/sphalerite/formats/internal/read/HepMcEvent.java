@@ -54,6 +54,7 @@ final class HepMcEvent {
   private final List<Attribute> attributes = new ArrayList<>();
   private final Map<Integer, VertexDetails> details = new TreeMap<>();
   private long attributeText;
+  private int attributeCount;
   private @Nullable CrossSection crossSection;
   private @Nullable Position position;
   private int pdfSet1;
@@ -156,14 +157,19 @@ final class HepMcEvent {
   }
 
   void addAttribute(int owner, String name, String value) throws Fault {
-    chargeText(name.length() + value.length());
-    attributes.add(new Attribute(owner, name, value));
-    place.limit(attributes.size(), 2 * Limits.PARTICLES, "attributes in one event");
+    attach(owner, attribute(name, value));
   }
 
-  void chargeText(int length) throws Fault {
-    attributeText += length;
+  /** Counts an attribute against the limits before its owner is known. */
+  Attribute attribute(String name, String value) throws Fault {
+    attributeText += name.length() + value.length();
     place.limit(attributeText, Limits.EVENT_TEXT_BYTES, "attributes in one event");
+    place.limit(++attributeCount, Limits.ATTRIBUTES, "attributes in one event");
+    return new Attribute(0, name, value);
+  }
+
+  void attach(int owner, Attribute attribute) {
+    attributes.add(new Attribute(owner, attribute.name(), attribute.value()));
   }
 
   Parser.Found finish(Entry[] entries, int vertexCount) {

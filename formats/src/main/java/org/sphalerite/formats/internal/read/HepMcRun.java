@@ -57,7 +57,7 @@ final class HepMcRun {
       case 'P', 'V', 'U' -> throw place.fault(Kind.SYNTAX, "the line belongs to no event");
       default -> HepMcParser.skipUnknown(place);
     }
-    place.limit(tools.size() + attributes.size(), 2 * Limits.ENTRIES, "tools and run attributes");
+    place.limit(Math.max(tools.size(), attributes.size()), Limits.ENTRIES, "tools or attributes");
   }
 
   /** Reads HepMC2's N line, which every event repeats. */

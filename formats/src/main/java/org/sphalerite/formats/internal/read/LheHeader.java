@@ -209,7 +209,9 @@ final class LheHeader {
     if (closed) {
       markup.tag();
     }
-    return new Block(name, startTag, content.take(), closed);
+    String text = content.take();
+    place.limit(text.length(), Limits.XML_BLOCK, "text in one <" + name + ">");
+    return new Block(name, startTag, text, closed);
   }
 
   private boolean takeWeights(Block block) throws Fault {

@@ -8,11 +8,17 @@ public final class Limits {
   /** Bytes before the first event. */
   public static final int HEADER_BYTES = 32 << 20;
 
+  /** Characters in one block that is parsed as XML, such as {@code <initrwgt>}. */
+  public static final int XML_BLOCK = 16 << 20;
+
   /** Bytes of comments, tags and attributes in one event or event group. */
   public static final int EVENT_TEXT_BYTES = 8 << 20;
 
-  /** Particles in one event or event group; also vertices and attributes in one event. */
+  /** Particles in one event or event group; also vertices in one event. */
   public static final int PARTICLES = 200_000;
+
+  /** Attributes in one HepMC event, besides colour tags, helicities and lifetimes. */
+  public static final int ATTRIBUTES = 400_000;
 
   /** Mothers in one LHE event, when each range of mothers is written out. */
   public static final int MOTHERS = 1_000_000;
