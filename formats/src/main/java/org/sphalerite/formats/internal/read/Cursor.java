@@ -84,18 +84,9 @@ final class Cursor {
     return true;
   }
 
-  boolean contains(char c) {
-    for (int i = at; i < end; i++) {
-      if (bytes[i] == c) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Tells whether the rest of the line is exactly such a row. */
   boolean looksLike(Row row) {
-    if (peek() > '9') {
+    if (peek() > '9' || peek() < '+') {
       return false;
     }
     int start = at;

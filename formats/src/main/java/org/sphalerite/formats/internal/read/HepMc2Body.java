@@ -49,7 +49,7 @@ final class HepMc2Body implements HepMcBody {
     event.builder.alphaQed(cursor.real("the QED coupling"));
     event.builder.processId(cursor.integer("the process code"));
     signalVertex = cursor.integer("the signal vertex");
-    vertexCount = cursor.count("vertices", Limits.PARTICLES);
+    vertexCount = cursor.count("vertices", Limits.VERTICES);
     cursor.integer("the first beam's barcode");
     cursor.integer("the second beam's barcode");
     readList(0, "random_states");
@@ -165,7 +165,7 @@ final class HepMc2Body implements HepMcBody {
     cursor.expectEnd("the particle");
     // A particle that no vertex makes is listed under the vertex at which it ends.
     entry.production = endBarcode == vertexBarcode ? 0 : vertexOfBarcode.size();
-    particles.add(new Listed(barcode, endBarcode, place.line, entry, attributes));
+    particles.add(new Listed(barcode, endBarcode, place.line, entry, List.copyOf(attributes)));
     foundAtVertex++;
   }
 

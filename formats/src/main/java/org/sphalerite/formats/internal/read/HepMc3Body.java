@@ -59,7 +59,7 @@ final class HepMc3Body implements HepMcBody {
       // Sphalerite states every junction, so none is to be inferred.
       event.builder.junctions(List.of());
     }
-    defined = new boolean[1 + cursor.count("vertices", Limits.PARTICLES)];
+    defined = new boolean[1 + cursor.count("vertices", Limits.VERTICES)];
     entries = new Entry[cursor.count("particles", Limits.PARTICLES)];
     mothers = new int[entries.length];
     for (int i = 0; i < entries.length; i++) {

@@ -74,6 +74,7 @@ final class LheEventParser {
   private final Place place;
   private final LheWeights weights;
   private final Text body = new Text();
+  private boolean hasPdf;
 
   LheEventParser(Lines lines, Markup markup, LheWeights weights) {
     this.lines = lines;
@@ -98,14 +99,16 @@ final class LheEventParser {
     event.processId((int) row[0]).scale(row[2]).alphaQed(row[3]).alphaQcd(row[4]);
     markup.endNumbers("the six numbers of the event");
     event.particles(particles(count));
+    hasPdf = false;
     readBody(event, count);
+    String text = readStrayLines(body.take(), event, count);
     event.weights(weights.finish(weight, body));
     return new Draft(
         event,
         line,
         count,
         tag.substring("<event".length(), tag.length() - 1).stripTrailing(),
-        body.take(),
+        text.concat(body.take()),
         weights.wereCompact(),
         Math.max(cursor.takeDigits(), weights.takeDigits()));
   }
@@ -160,20 +163,15 @@ final class LheEventParser {
   }
 
   private void readBody(Event.Builder event, int count) throws IOException, Fault {
-    // The comment lines that follow the particles may hold the parton densities.
-    boolean hasPdf = false;
+    // What directly follows the particles is looked at before it is made text.
     while (true) {
       if (!cursor.hasMore()) {
         if (!lines.next()) {
           throw place.truncated(IN_EVENT);
         }
-      } else if (!hasPdf && readPdf(event)) {
-        hasPdf = true;
-      } else if (cursor.peek() == '#' && !cursor.contains('<')) {
-        markup.keepLine(body);
       } else if (cursor.looksLike(PARTICLE)) {
         throw miscounted(count, "more");
-      } else {
+      } else if (!readPdf(cursor, event)) {
         break;
       }
     }
@@ -189,18 +187,40 @@ final class LheEventParser {
     }
   }
 
-  /** Reads Pythia's "#pdf" line. Any other line, or another layout, is left as a comment. */
-  private boolean readPdf(Event.Builder event) {
-    int start = cursor.at;
+  /** Finds parton densities or a surplus particle in the lines that precede any unknown tag. */
+  private String readStrayLines(String text, Event.Builder event, int count) throws Fault {
+    String rest = text;
+    int tag = text.indexOf('<');
+    int start = 0;
+    for (int end = text.indexOf('\n');
+        end >= 0 && (tag < 0 || end < tag);
+        end = text.indexOf('\n', start)) {
+      if (text.charAt(start) != '#' || text.startsWith("#pdf", start)) {
+        Cursor line = Cursor.over(text.substring(start, end), place);
+        if (line.looksLike(PARTICLE)) {
+          throw miscounted(count, "more");
+        } else if (readPdf(line, event)) {
+          rest = text.substring(0, start) + text.substring(end + 1);
+        }
+      }
+      start = end + 1;
+    }
+    return rest;
+  }
+
+  /** Reads Pythia's "#pdf" line. A second one, or one of another layout, is left as a comment. */
+  private boolean readPdf(Cursor line, Event.Builder event) {
+    int start = line.at;
     try {
-      if (cursor.takeWord("#pdf")) {
-        PdfInfo info = pdfInfo(cursor);
-        cursor.expectEnd("the parton densities");
+      if (!hasPdf && line.takeWord("#pdf")) {
+        PdfInfo info = pdfInfo(line);
+        line.expectEnd("the parton densities");
         event.pdfInfo(info);
+        hasPdf = true;
         return true;
       }
     } catch (Fault anotherLayout) {
-      cursor.at = start;
+      line.at = start;
     }
     return false;
   }

@@ -84,14 +84,19 @@ final class LheHeader {
 
   private void readRoot() throws IOException, Fault {
     Text prolog = new Text();
-    if (markup.seek(prolog, ROOT).equals(Markup.END)) {
+    String first = markup.seek(prolog, ROOT, "init", "event", "/" + ROOT);
+    if (first.equals(Markup.END)) {
       throw place.fault(Kind.FORMAT, "not an LHE or HepMC file: it has no <" + ROOT + "> tag");
+    } else if (!first.equals(ROOT)) {
+      throw place.fault(Kind.FORMAT, "there is no <" + ROOT + "> before <" + first + ">");
     }
     String before = prolog.take().replaceFirst("^\\s*+<\\?xml\\s[^>]*+>\\s*+", "");
-    if (before.contains("<!DOCTYPE") || before.contains("<!ENTITY")) {
+    if (XmlRepair.withoutComments(before).isBlank()) {
+      preamble.add(before);
+    } else if (before.contains("<!DOCTYPE")) {
       place.warn("the document type declaration is ignored: no DTD or entity is loaded");
     } else {
-      preamble.add(before);
+      place.warn("the text before <" + ROOT + "> is not kept");
     }
     Xml root = Xml.parse(markup.tag() + "</" + ROOT + ">", place, ROOT);
     version = root.attribute("version");

@@ -14,11 +14,14 @@ public final class Limits {
   /** Bytes of comments, tags and attributes in one event or event group. */
   public static final int EVENT_TEXT_BYTES = 8 << 20;
 
-  /** Particles in one event or event group; also vertices in one event. */
+  /** Particles in one event or event group. */
   public static final int PARTICLES = 200_000;
 
+  /** Vertices in one HepMC event. */
+  public static final int VERTICES = 100_000;
+
   /** Attributes in one HepMC event, besides colour tags, helicities and lifetimes. */
-  public static final int ATTRIBUTES = 400_000;
+  public static final int ATTRIBUTES = 200_000;
 
   /** Mothers in one LHE event, when each range of mothers is written out. */
   public static final int MOTHERS = 1_000_000;

@@ -154,11 +154,6 @@ final class Markup {
     }
   }
 
-  /** Keeps what is left of the line. */
-  void keepLine(Text text) throws Fault {
-    keep(text, cursor.end, false);
-  }
-
   private void keepComment(Text comments, String whereIfCut) throws IOException, Fault {
     int i = cursor.at;
     while (!cursor.matches(i, "-->")) {

@@ -13,7 +13,7 @@ final class VertexList {
   private VertexList(int count) {
     slots = new ArrayList<>(2 * count + 2);
     for (int slot = 0; slot < 2 * count + 2; slot++) {
-      slots.add(new ArrayList<>());
+      slots.add(new ArrayList<>(2));
     }
   }
 

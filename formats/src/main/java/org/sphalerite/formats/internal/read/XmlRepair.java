@@ -46,7 +46,7 @@ final class XmlRepair {
     return repair.out.toString();
   }
 
-  private static String withoutComments(String block) {
+  static String withoutComments(String block) {
     StringBuilder text = new StringBuilder();
     int done = 0;
     while (true) {

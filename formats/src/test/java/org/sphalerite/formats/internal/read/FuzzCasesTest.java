@@ -6,7 +6,11 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -15,6 +19,16 @@ class FuzzCasesTest {
 
   static Stream<Path> cases() throws IOException, URISyntaxException {
     return Files.list(Path.of(FuzzCasesTest.class.getResource("/fuzz").toURI())).sorted();
+  }
+
+  @Property(seed = "21", tries = 1500)
+  void samplesWithAFewChangesPass(@ForAll long seed) throws IOException {
+    SplittableRandom random = new SplittableRandom(seed);
+    List<String> samples = List.of(Samples.RICH, Samples.HEPMC3, Samples.OURS, Samples.HEPMC2);
+    String file = ReaderFuzzer.mutate(samples.get(random.nextInt(samples.size())), random);
+    assertThatCode(() -> ReaderFuzzer.fuzzerTestOneInput(Samples.bytes(file)))
+        .as(file)
+        .doesNotThrowAnyException();
   }
 
   @ParameterizedTest

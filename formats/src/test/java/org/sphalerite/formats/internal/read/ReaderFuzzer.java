@@ -2,6 +2,12 @@ package org.sphalerite.formats.internal.read;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.internal.source.LheRunExtras;
@@ -12,6 +18,30 @@ import org.sphalerite.formats.internal.write.Format;
  * converts to files that read back, and LHE to LHE keeps every number.
  */
 public final class ReaderFuzzer {
+  private static final Pattern LINE = Pattern.compile("[^\n]*+\n|[^\n]++");
+  private static final Pattern FIELD = Pattern.compile("<?[^\n <>]++>?|[\n <>]");
+  private static final List<String> ODD =
+      List.of(
+          "0",
+          "-1",
+          "4",
+          "1e308",
+          "-2147483648",
+          "<!--",
+          "-->",
+          "<![CDATA[",
+          "&",
+          "<",
+          "\"",
+          "\r",
+          "\\|",
+          "<slha>",
+          "<header/>",
+          "<generator>",
+          "<weightinfo/>",
+          "#pdf",
+          "\u00e9");
+
   private ReaderFuzzer() {}
 
   /** Tries one input. */
@@ -38,6 +68,29 @@ public final class ReaderFuzzer {
         require(copy.numbers().equals(original.numbers()), "a copy has other numbers");
       }
     }
+  }
+
+  /** Drops, doubles, moves or replaces a few lines or fields, which random bytes seldom do. */
+  static String mutate(String file, RandomGenerator random) {
+    String result = file;
+    for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
+      List<String> parts =
+          (random.nextBoolean() ? LINE : FIELD)
+              .matcher(result)
+              .results()
+              .map(MatchResult::group)
+              .collect(Collectors.toCollection(ArrayList::new));
+      int at = random.nextInt(parts.size());
+      String other = parts.get(random.nextInt(parts.size()));
+      switch (random.nextInt(4)) {
+        case 0 -> parts.remove(at);
+        case 1 -> parts.add(at, other);
+        case 2 -> parts.set(at, other);
+        default -> parts.set(at, ODD.get(random.nextInt(ODD.size())));
+      }
+      result = String.join("", parts);
+    }
+    return result;
   }
 
   private static void require(boolean holds, String otherwise) {
