@@ -109,7 +109,9 @@ def write_events(pythia: Any, source: Survey, wanted: int, stream: Any) -> int:
                 sums = [0.0] * len(run.weight_names)
             event = pyhepmc.GenEvent(run)
             event.event_number = place
-            hepmc_output.fill_particles(event, pythia.event)
+            # With the parton level switched off, only the record of the hard process is filled.
+            record = pythia.event if pythia.event.size() > 1 else pythia.process
+            hepmc_output.fill_particles(event, record)
             hepmc_output.fill_process(event, pythia)
             if len(event.weights) != len(sums):
                 raise InputError(f"event {place + 1} has other weights than the first event")

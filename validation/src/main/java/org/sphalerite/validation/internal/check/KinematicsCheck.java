@@ -9,6 +9,7 @@ import org.sphalerite.formats.internal.Decimals;
 import org.sphalerite.validation.internal.history.History;
 import org.sphalerite.validation.internal.history.Momentum;
 import org.sphalerite.validation.internal.history.Node;
+import org.sphalerite.validation.internal.particles.PdgCodes;
 
 /** Checks mass shells and the conservation of momentum. */
 final class KinematicsCheck {
@@ -37,7 +38,7 @@ final class KinematicsCheck {
 
     for (int i = 0; i < history.size(); i++) {
       Particle particle = history.particle(i);
-      if (!isOnShell(history, particle.status())) {
+      if (!isOnShell(history, particle.status()) || PdgCodes.isBookkeeping(particle.pdgId())) {
         continue;
       }
       // A negative mass marks a spacelike momentum.

@@ -26,7 +26,9 @@ public final class ParticleTable {
         standard != null
             && standard.threeCharge() == particle.threeCharge()
             && standard.colour() == particle.colour();
-    if (!agrees && !(PdgCodes.isStandard(code) && Math.abs(code) < 10_000)) {
+    // MadGraph declares a ghost under 82, a code that every generator may use for its own ends.
+    boolean fixed = PdgCodes.isBookkeeping(code) || (PdgCodes.isStandard(code) && Math.abs(code) < 10_000);
+    if (!agrees && !fixed) {
       declared.put(code, particle);
     }
   }

@@ -58,13 +58,13 @@ record Axis(double low, double high, double start, double end, boolean logarithm
     int first = (int) Math.floor(StrictMath.log10(low));
     int last = (int) Math.ceil(StrictMath.log10(high));
     int stride = 1 + (last - first - 2) / most;
-    List<Integer> factors = high / low < 40 ? List.of(1, 2, 5) : List.of(1);
+    List<Integer> factors = high / low < 40 && most > 3 ? List.of(1, 2, 5) : List.of(1);
     List<Tick> ticks = new ArrayList<>();
     for (int exponent = first; exponent <= last; exponent++) {
       for (int factor : factors) {
         double value = factor * StrictMath.pow(10, exponent);
         if (Math.floorMod(exponent, stride) == 0 && value >= low * 0.999 && value <= high * 1.001) {
-          boolean spelled = exponent == 0 || exponent == 1;
+          boolean spelled = Math.abs(exponent) <= 1;
           ticks.add(new Tick(value, spelled ? number(value, 1) : power("" + factor, exponent)));
         }
       }

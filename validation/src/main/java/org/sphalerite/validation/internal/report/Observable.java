@@ -40,15 +40,12 @@ record Observable(
               GEV,
               Binning.ENERGY,
               hard(HardProcess::energy)),
-          fraction("x_max", "Larger momentum fraction", "x_{max}", true),
-          fraction("x_min", "Smaller momentum fraction", "x_{min}", false),
           count("n_bosons", "Number of γ, Z, W and H", "n_{bosons}", hard(h -> h.count(BOSON))),
           count(
               "n_fermions",
               "Number of quarks and leptons",
               "n_{fermions}",
               hard(h -> h.count(FERMION))),
-          flavours("boson_flavours", "Kinds of boson", 21, 22, 23, 24, -24, 25),
           flavours("quark_flavours", "Quark flavours", 1, 2, 3, 4, 5, 6, -1, -2, -3, -4, -5, -6),
           flavours(
               "lepton_flavours",
@@ -65,10 +62,13 @@ record Observable(
               -12,
               -14,
               -16),
+          flavours("boson_flavours", "Kinds of boson", 21, 22, 23, 24, -24, 25),
           pt("fermion_pt", "p_{T} of each quark and lepton", FERMION),
           pt("boson_pt", "p_{T} of each γ, Z, W and H", BOSON),
           eta("fermion_eta", "η of each quark and lepton", FERMION),
-          eta("boson_eta", "η of each γ, Z, W and H", BOSON));
+          eta("boson_eta", "η of each γ, Z, W and H", BOSON),
+          fraction("x_max", "Larger momentum fraction", "x_{max}", true),
+          fraction("x_min", "Smaller momentum fraction", "x_{min}", false));
 
   /** Of the final particles, which are hadrons after a shower. */
   static final List<Observable> OF_FINAL_STATE =

@@ -46,7 +46,7 @@ class BrokenFilesTest {
         arguments(Kind.FORMAT, "weights do not match", of(3, file -> file.header = NAMED_WEIGHT)),
         arguments(Kind.UNKNOWN_PROCESS, "7001", withSecond(event -> event.process = 7001)),
         arguments(Kind.PROCESS_SHARE, "40 of 40", of(40, f -> f.processes += "\n2 0 1 7100")),
-        arguments(Kind.CROSS_SECTION, "give 1 ± 0 pb", weighted(40, "0.4 0.001 1 7000")),
+        arguments(Kind.CROSS_SECTION, "give 1 ± 0 pb", weighted(22, "0.5 0 1 7000")),
         arguments(Kind.CROSS_SECTION, "their sum", weighted(40, "40 0.001 1 7000")),
         arguments(Kind.DOUBTFUL_CROSS_SECTION, "declares 900", weighted(40, "900 1 0.5 7000")),
         arguments(Kind.NEGATIVE_WEIGHT, "is -1", withSecond(event -> event.weight = -1)),
