@@ -60,13 +60,19 @@ def readable_by_pythia(path: Path, scratch: Path) -> Path:
 
 def survey(path: Path) -> Survey:
     """Counts the events and reads the header. A file that is cut short is refused."""
+    if not path.is_file():
+        reason = "is not a regular file" if path.exists() else "does not exist"
+        raise InputError(f"{path} {reason}")
     head = bytearray()
+    past_init = False
     events = 0
     checksum = 0
     try:
         with open_bytes(path) as source:
             for line in source:
-                if EVENT_START.match(line):
+                # A header's free text may mention tags.
+                past_init = past_init or b"</init>" in line
+                if past_init and EVENT_START.match(line):
                     events += 1
                 if events == 0:
                     head += line
@@ -74,13 +80,14 @@ def survey(path: Path) -> Survey:
                         break
                 elif events == 1:
                     checksum = zlib.crc32(line, checksum)
-                if b"</LesHouchesEvents>" in line:
+                if past_init and b"</LesHouchesEvents>" in line:
                     return describe(head.decode(errors="replace"), events, checksum, path)
     except (EOFError, zlib.error, lzma.LZMAError, gzip.BadGzipFile) as failure:
         raise InputError(f"{path} is damaged: {failure}") from failure
     if b"<LesHouchesEvents" not in head:
         raise InputError(f"{path} is not an LHE file; `sphalerite convert` can make one of it")
-    raise InputError(f"{path} is cut short: </LesHouchesEvents> is missing")
+    missing = "</LesHouchesEvents>" if past_init else "</init>"
+    raise InputError(f"{path} is cut short: {missing} is missing")
 
 
 def describe(head: str, events: int, checksum: int, path: Path) -> Survey:

@@ -27,7 +27,8 @@ public final class ParticleTable {
             && standard.threeCharge() == particle.threeCharge()
             && standard.colour() == particle.colour();
     // MadGraph declares a ghost under 82, a code that every generator may use for its own ends.
-    boolean fixed = PdgCodes.isBookkeeping(code) || (PdgCodes.isStandard(code) && Math.abs(code) < 10_000);
+    boolean fixed =
+        PdgCodes.isBookkeeping(code) || (PdgCodes.isStandard(code) && Math.abs(code) < 10_000);
     if (!agrees && !fixed) {
       declared.put(code, particle);
     }

@@ -6,6 +6,9 @@ import static org.sphalerite.validation.internal.HepMcText.SHOWERED;
 import static org.sphalerite.validation.internal.LheText.of;
 import static org.sphalerite.validation.internal.LheText.withSecond;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -125,6 +128,16 @@ class BrokenFilesTest {
             .flatMap(all -> all)
             .map(one -> one.get()[0]);
     assertThat(covered).contains((Object[]) Kind.values());
+  }
+
+  @Test
+  void theManualListsEveryKindUnderItsSeverity() throws IOException {
+    String page = Files.readString(Path.of(System.getProperty("sphalerite.root"), "docs/validate.md"));
+    for (Kind kind : Kind.values()) {
+      String heading = kind.severity() == Severity.ERROR ? "## Errors" : "## Warnings";
+      String section = page.substring(page.indexOf(heading)).split("\n## ")[0];
+      assertThat(section).contains("`" + kind.id() + "`");
+    }
   }
 
   @Test

@@ -62,15 +62,18 @@ class GoodFilesTest {
 
   @Test
   void aRemnantIsNeitherMadGraphsGhostNorOnShell() {
-    String text = LheText.of(1, file -> {
-      file.slha += "BLOCK QNUMBERS 82 # gh\n 1 0\n 2 1\n 3 8\n 4 1\n";
-      Collision event = file.events.get(0);
-      event.rows.subList(2, event.rows.size()).clear();
-      event.add(2, 1, 1, 501, 0).moving(2500, 0, 0);
-      event.add(2, 1, 1, 502, 0).moving(-2500, 0, 0);
-      event.rows.forEach(row -> row.mass = 50);
-      event.scale(1);
-    });
+    String text =
+        LheText.of(
+            1,
+            file -> {
+              file.slha += "BLOCK QNUMBERS 82 # gh\n 1 0\n 2 1\n 3 8\n 4 1\n";
+              Collision event = file.events.get(0);
+              event.rows.subList(2, event.rows.size()).clear();
+              event.add(2, 1, 1, 501, 0).moving(2500, 0, 0);
+              event.add(2, 1, 1, 502, 0).moving(-2500, 0, 0);
+              event.rows.forEach(row -> row.mass = 50);
+              event.scale(1);
+            });
     assertThat(kinds(HepMcText.from(text))).isEmpty();
   }
 
