@@ -132,7 +132,8 @@ class BrokenFilesTest {
 
   @Test
   void theManualListsEveryKindUnderItsSeverity() throws IOException {
-    String page = Files.readString(Path.of(System.getProperty("sphalerite.root"), "docs/validate.md"));
+    String page =
+        Files.readString(Path.of(System.getProperty("sphalerite.root"), "docs/validate.md"));
     for (Kind kind : Kind.values()) {
       String heading = kind.severity() == Severity.ERROR ? "## Errors" : "## Warnings";
       String section = page.substring(page.indexOf(heading)).split("\n## ")[0];
