@@ -102,7 +102,9 @@ public final class Conversion implements Closeable {
       Summary summary = Summary.of(source, needsInit ? foreign : event -> {});
       truncation = source.truncation();
       requireEvents(summary.events());
-      run = run.toBuilder().cards(CardRanges.firstEvents(run.cards(), summary.events())).build();
+      if (truncation.isPresent()) {
+        run = run.toBuilder().cards(CardRanges.firstEvents(run.cards(), summary.events())).build();
+      }
       run = needsInit ? foreign.describe(run, summary, source.name(), losses) : run;
       source.close();
       source = input.reopen();

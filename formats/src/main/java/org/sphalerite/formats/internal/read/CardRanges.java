@@ -78,14 +78,18 @@ public final class CardRanges {
     return next++;
   }
 
-  /** Refuses a file that ended with fewer events than its cards promise. */
-  void checkTotal(long events, Place place) throws Fault {
-    String holds = "it holds " + events + " events, but its run card says " + total;
-    if (events < total) {
-      throw place.fault(Kind.TRUNCATED, "the file is truncated or has lost events: " + holds);
-    } else if (events > total && !ranges.isEmpty()) {
-      place.warn("events were added to the file: " + holds);
+  /** Says how a file's number of events differs from what its cards promise, if it does. */
+  Optional<String> mismatch(long events) {
+    if (ranges.isEmpty() || events == total) {
+      return Optional.empty();
     }
+    return Optional.of(
+        (events < total ? "events were removed" : "events were added")
+            + ": the file holds "
+            + events
+            + ", but its run card says "
+            + total
+            + "; its cross section may no longer apply");
   }
 
   private static Optional<Range> range(String card) {

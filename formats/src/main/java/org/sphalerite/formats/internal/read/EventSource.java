@@ -86,6 +86,14 @@ public final class EventSource implements Closeable {
     return Optional.ofNullable(fault).map(cut -> cut.describe(name));
   }
 
+  /**
+   * Says how the number of events differs from the run cards', as in a file that a user has
+   * skimmed. It is known once {@link #next} has reached the proper end, and is also a warning.
+   */
+  public Optional<String> cardMismatch() {
+    return ended ? new CardRanges(run.cards()).mismatch(events) : Optional.empty();
+  }
+
   /** Returns the name that messages use. */
   public String name() {
     return name;
@@ -164,7 +172,7 @@ public final class EventSource implements Closeable {
     first = null;
     if (found == null) {
       ended = true;
-      new CardRanges(run.cards()).checkTotal(events, place);
+      cardMismatch().ifPresent(place::warn);
     }
     return found;
   }

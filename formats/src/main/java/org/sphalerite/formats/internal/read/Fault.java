@@ -14,7 +14,7 @@ public final class Fault extends Exception {
   public enum Kind {
     /** The file is not LHE or HepMC, or is of a version that is too new. */
     FORMAT,
-    /** The file is cut short, or has fewer events than its run card says. */
+    /** The file is cut short. */
     TRUNCATED,
     /** The compressed data or its checksum is wrong. */
     COMPRESSION,

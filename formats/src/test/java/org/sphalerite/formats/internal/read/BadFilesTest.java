@@ -65,14 +65,6 @@ class BadFilesTest {
         bad(RICH, "</rwgt>\n", "", SYNTAX, 49, 1, "<rwgt> of line 46 is not closed"),
         bad(RICH, "format=\"1\"", "format=\"2\"", FORMAT, 16, 0, "use a newer Sphalerite"),
         bad(RICH, "</card>", "", SYNTAX, 16, 0, "<sphalerite> block is damaged"),
-        bad(
-            RICH,
-            "events = 6",
-            "events = 8",
-            TRUNCATED,
-            69,
-            3,
-            "3 events, but its run card says 4"),
         bad(PLAIN, end, "", TRUNCATED, 19, 2, "without </LesHouchesEvents>"),
         bad(PLAIN, end, end + PLAIN, SYNTAX, 21, 2, "a second LHE file"),
         bad(PLAIN, end, PLAIN, SYNTAX, 20, 2, "a second LHE file"),
@@ -102,7 +94,6 @@ class BadFilesTest {
         bad(HEPMC3, "E 6", end + "E 6", SYNTAX, 28, 1, "an event follows"),
         bad(HEPMC3, "Asciiv3-START", "IO_Ascii-START", FORMAT, 2, 0, "expected the start"),
         bad(OURS, "format 1", "format 2", FORMAT, 4, 0, "use a newer Sphalerite"),
-        bad(OURS, "events = 1", "events = 2", TRUNCATED, 32, 1, "its run card says 2"),
         bad(HEPMC2, " 2 1 0.75", " 3 1 0.75", COUNT, 14, 1, "declares 3"),
         bad(HEPMC2, "0 2 1 0\nP 1", "0 2 0 0\nP 1", COUNT, 24, 2, "one more than its vertex"),
         bad(HEPMC2, "221 0 1 1", "221 0 2 1", COUNT, 17, 2, "declares 2 vertices but holds 1"),
@@ -169,6 +160,21 @@ class BadFilesTest {
       }
     }
     assertThat(rescued).isEqualTo(all.size());
+  }
+
+  @Test
+  void aClosedFileWithOtherEventsThanItsCardSaysIsReadWithAWarning() throws IOException {
+    assertThat(read(change(RICH, "events = 6", "events = 8")).warnings())
+        .singleElement()
+        .asString()
+        .contains("removed: the file holds 3, but its run card says 4");
+    assertThat(read(change(RICH, "events = 6", "events = 4")).warnings())
+        .singleElement()
+        .asString()
+        .contains("added: the file holds 3, but its run card says 2");
+    String skim = change(OURS, "events = 1", "events = 2");
+    assertThat(read(skim).warnings()).singleElement().asString().contains("removed");
+    assertThat(read(RICH).warnings()).isEmpty();
   }
 
   @Test
