@@ -94,14 +94,20 @@ final class HepMcToLhe implements Route {
     losses.inEvent("the position of the event", extras.position() != null);
     losses.inEvent("the positions and statuses of vertices", !extras.vertices().isEmpty());
     losses.inEvent(
-        "the cross section as known at each event; <init> has the last",
-        !ours && extras.crossSection() != null);
+        "the cross section as known at each event; <init> has one for the run",
+        extras.crossSection() != null && !(ours && isTheRuns(extras.crossSection())));
     for (Attribute attribute : extras.attributes()) {
       String name = attribute.name();
       if (!ownLayout || !(name.equals(OwnLayout.MOTHERS) || name.equals(OwnLayout.STATUS))) {
         losses.inEvent("the attribute " + Losses.name(name));
       }
     }
+  }
+
+  /** The HepMC3 library rewrites a cross section with nine digits. */
+  private boolean isTheRuns(HepMcEventExtras.CrossSection stated) {
+    double sigma = run.crossSection();
+    return Math.abs(stated.values().get(0) - sigma) <= 1e-8 * Math.abs(sigma);
   }
 
   private static PdfInfo swapped(PdfInfo pdf) {

@@ -122,7 +122,7 @@ final class LheHeader {
   }
 
   private void readHeader() throws IOException, Fault {
-    if (markup.tag().endsWith("/>")) {
+    if (plainTag("header").endsWith("/>")) {
       return;
     }
     while (true) {
@@ -142,8 +142,16 @@ final class LheHeader {
     }
   }
 
+  private String plainTag(String name) throws IOException, Fault {
+    String tag = markup.tag();
+    if (tag.indexOf('=') >= 0) {
+      place.warn("the attributes of <" + name + "> are not kept");
+    }
+    return tag;
+  }
+
   private void readInit() throws IOException, Fault {
-    markup.tag();
+    plainTag("init");
     while (!markup.toNumbers(init, IN_INIT)) {
       String stop = markup.find(init, IN_INIT, "generator", "initrwgt", "/init");
       if (stop.equals("/init")) {

@@ -67,15 +67,20 @@ final class LheWeights {
     markup.tag();
     String text = startTag + "\n" + content.take() + "<" + end + ">\n";
     Xml xml = Xml.parse(text, place, name, "wgt");
+    boolean plain = xml.attributes().isEmpty() && !text.contains("<!--");
     if (name.equals("rwgt")) {
       named.text.add(text);
-      readNamed(xml, line);
+      plain &= readNamed(xml, line);
     } else {
+      plain &= xml.children().isEmpty();
       listed.text.add(text);
       Cursor values = Cursor.over(xml.text(), place);
       while (values.hasMore()) {
         add(listed, values, "a weight in <weights>", line);
       }
+    }
+    if (!plain) {
+      place.warn("what <" + name + "> holds besides its weights is not kept");
     }
   }
 
@@ -105,8 +110,9 @@ final class LheWeights {
     return weights;
   }
 
-  private void readNamed(Xml block, long line) throws Fault {
-    boolean plain = block.attributes().isEmpty() && block.text().isEmpty();
+  /** Returns whether the block held nothing but ids and values. */
+  private boolean readNamed(Xml block, long line) throws Fault {
+    boolean plain = block.text().isEmpty();
     for (Xml weight : block.children()) {
       plain &= weight.name().equals("wgt") && weight.attributes().size() == 1;
       if (weight.name().equals("wgt")) {
@@ -116,9 +122,7 @@ final class LheWeights {
         value.expectEnd("a weight");
       }
     }
-    if (!plain) {
-      place.warn("what <rwgt> holds besides the ids and values of weights is not kept");
-    }
+    return plain;
   }
 
   private void add(Block block, Cursor value, String what, long line) throws Fault {

@@ -17,6 +17,8 @@ import static org.sphalerite.formats.internal.write.Format.LHE;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.PdfInfo;
@@ -37,6 +39,22 @@ class ConversionTest {
         .containsAll(RICH.lines().skip(1).filter(line -> !line.matches("[-\\d].*")).toList());
     assertThat(read(copy.bytes()).numbers()).isEqualTo(read(RICH).numbers());
     assertThat(convert(copy.text(), LHE).text()).isEqualTo(copy.text());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "<header>, <header by='me'>",
+    "'<init>\n2212', '<init by=\"me\">\n2212'",
+    "<rwgt>, <rwgt><!-- note -->",
+    "<wgt id, <wgt by='me' id",
+    "<weights>, <weights by='me'>",
+    "<LesHouchesEvents, <LesHouchesEvents by='me'"
+  })
+  void lheToLheWarnsOfTheLittleThatItCannotKeep(String from, String to) throws IOException {
+    assertThat(convert(change(RICH, from, to), LHE).report().warnings())
+        .singleElement()
+        .asString()
+        .endsWith("not kept");
   }
 
   @Test
