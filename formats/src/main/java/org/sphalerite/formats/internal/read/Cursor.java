@@ -123,8 +123,14 @@ final class Cursor {
 
   /** Skips the next field if it is one of some words, and returns which, or else −1. */
   int takeOneOf(String[] words) {
+    peek();
+    int after = at;
+    while (bytes[after] > ' ') {
+      after++;
+    }
     for (int i = 0; i < words.length; i++) {
-      if (takeWord(words[i])) {
+      if (words[i].length() == after - at && matches(at, words[i])) {
+        at = after;
         return i;
       }
     }
