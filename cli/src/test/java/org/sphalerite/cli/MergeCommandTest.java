@@ -109,6 +109,10 @@ class MergeCommandTest extends SampleFolder {
     refuse(1, "merge @a.lhe @b.lhe -o @out.lhe", "b.lhe");
     write("b.lhe", good.replace("events = 3", "events = 2"));
     refuse(1, "merge @a.lhe @b.lhe -o @out.lhe", "more events than the 2 of its card");
+    refuse(1, "split @b.lhe --parts 2", "more events than the 2 of its card");
+    write("b.lhe", good.replaceFirst("(?s)<event>.*?</event>\n", ""));
+    refuse(1, "merge @a.lhe @b.lhe -o @out.lhe", "fewer events than the 3 of its card");
+    refuse(1, "split @b.lhe --parts 2", "fewer events than the 3 of its card");
     write("b.lhe", good.replace("shard = 0/1", "shard = 1/0"));
     refuse(1, "merge @a.lhe @b.lhe -o @out.lhe", "run card is damaged");
     refuse(2, "merge @a.lhe - -o @out.lhe", "not a stream");

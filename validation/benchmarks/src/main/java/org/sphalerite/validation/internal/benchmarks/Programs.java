@@ -25,7 +25,7 @@ record Programs(Path root, String python, Path folder) {
     command.add(root.resolve("cli/src/dist/bin/sphalerite").toString());
     command.addAll(List.of(arguments.split(" ", -1)));
     String jar = root.resolve("cli/target/sphalerite.jar").toString();
-    return timed(Map.of("SPHALERITE_JAR", jar, "JAVA_OPTS", "-Xmx128m"), command, arguments);
+    return Timed.run(folder, Map.of("SPHALERITE_JAR", jar, "JAVA_OPTS", "-Xmx128m"), command);
   }
 
   /** Returns the elapsed seconds of two separate runs of {@code generate} at once. */
@@ -43,7 +43,7 @@ record Programs(Path root, String python, Path folder) {
   /** Returns the events per second of the HepMC3 library, which must see all the file's events. */
   double library(String job, String file, long events) throws IOException, InterruptedException {
     Path peer = root.resolve("validation/benchmarks/target/full/hepmc3-peer");
-    Timed run = timed(Map.of(), List.of(peer.toString(), job, file), job + " " + file);
+    Timed run = Timed.run(folder, Map.of(), List.of(peer.toString(), job, file));
     if (run.number("^(\\d+) \\S+$") != (double) events) {
       throw new IOException(job + " did not see " + events + " events: " + run.output());
     }
@@ -53,22 +53,16 @@ record Programs(Path root, String python, Path folder) {
   /** Returns the events per second of a peer in Python. */
   double python(String job, String file) throws IOException, InterruptedException {
     Path script = root.resolve("validation/benchmarks/peers/python_peers.py");
-    return rate(timed(Map.of(), List.of(python, script.toString(), job, file), job + " " + file));
+    return rate(Timed.run(folder, Map.of(), List.of(python, script.toString(), job, file)));
   }
 
   /** Compresses a file with gzip, to the same name and {@code .z}. */
   Timed gzip(int level, String file) throws IOException, InterruptedException {
-    return timed(Map.of(), List.of("gzip", "-" + level, "-kfS.z", file), "gzip " + file);
+    return Timed.run(folder, Map.of(), List.of("gzip", "-" + level, "-kfS.z", file));
   }
 
   long size(String file) throws IOException {
     return Files.size(folder.resolve(file));
-  }
-
-  private Timed timed(Map<String, String> environment, List<String> command, String label)
-      throws IOException, InterruptedException {
-    System.err.println("  " + label);
-    return Timed.run(folder, environment, command);
   }
 
   private static double rate(Timed peer) throws IOException {

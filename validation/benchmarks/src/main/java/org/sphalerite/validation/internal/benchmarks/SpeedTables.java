@@ -45,8 +45,6 @@ public final class SpeedTables {
     Runtime.getRuntime().addShutdownHook(new Thread(() -> remove(folder)));
     Programs programs = new Programs(root, args[1], folder);
     String tables = new SpeedTables(programs, option.equals("--quick") ? 20 : 1).measure();
-    System.out.write(tables.getBytes(StandardCharsets.UTF_8));
-    System.out.flush();
     if (option.equals("--update")) {
       Path page = root.resolve("docs/performance.md");
       String old = Files.readString(page);
@@ -69,8 +67,8 @@ public final class SpeedTables {
     Timed gzip = programs.gzip(6, "few.lhe");
     peers(gzip);
     sizes(gzip);
-    scaling();
     bosons();
+    scaling();
     line("");
     return text.toString();
   }
@@ -203,7 +201,10 @@ public final class SpeedTables {
 
   @SuppressWarnings("AnnotateFormatMethod")
   private void line(String format, Object... values) {
-    text.append(String.format(Locale.ROOT, format, values)).append('\n');
+    String line = String.format(Locale.ROOT, format, values) + "\n";
+    text.append(line);
+    System.out.writeBytes(line.getBytes(StandardCharsets.UTF_8));
+    System.out.flush();
   }
 
   /** Returns a figure to three digits, which is more than it is good for. */
