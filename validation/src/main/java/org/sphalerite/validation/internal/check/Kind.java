@@ -59,8 +59,7 @@ public enum Kind {
       ERROR,
       "ΔB is not the number of junctions minus antijunctions, so the hadrons cannot have the baryon"
           + " number of the hard process."),
-  FORMAT(
-      WARNING, "The file departs from its format or from its own header, but it could be read."),
+  FORMAT(WARNING, "The file departs from its format or from its own header, but it could be read."),
   NO_EVENTS(WARNING, "The file holds no event."),
   DUPLICATE_PROCESS(WARNING, "A process is declared twice. Its cross sections were added."),
   DOUBTFUL_CROSS_SECTION(
