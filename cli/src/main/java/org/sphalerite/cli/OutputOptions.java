@@ -53,7 +53,7 @@ final class OutputOptions {
   @Option(
       names = "--compression-level",
       paramLabel = "N",
-      description = "1 (fastest) to 9 (smallest). Default: 1 for gzip and xz, 9 for bzip2.")
+      description = "1 (fastest) to 9 (smallest). Default: 1 for gzip, 6 for xz, 9 for bzip2.")
   private @Nullable Integer compressionLevel;
 
   @Option(

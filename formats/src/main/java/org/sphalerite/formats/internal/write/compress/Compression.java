@@ -26,7 +26,7 @@ public enum Compression {
   public Codec codec(int level) {
     return switch (this) {
       case GZIP -> new GzipCodec(level == 0 ? 1 : level);
-      case XZ -> new XzCodec(level == 0 ? 1 : level);
+      case XZ -> new XzCodec(level == 0 ? 6 : level);
       case BZIP2 -> new Bzip2Codec(level == 0 ? 9 : level);
       case NONE -> throw new IllegalStateException("plain text has no codec");
     };
