@@ -3,12 +3,10 @@ package org.sphalerite.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
-import java.util.Locale;
 import java.util.Set;
+import org.sphalerite.formats.internal.write.OutputFile;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.text.Spelling;
 import picocli.CommandLine;
@@ -77,14 +75,8 @@ final class Failures {
   }
 
   private static String message(Throwable failure) {
-    if (failure instanceof NoSuchFileException missing) {
-      return missing.getFile() + ": no such file or folder";
-    } else if (failure instanceof AccessDeniedException denied) {
-      return denied.getFile() + ": permission denied";
-    } else if (failure instanceof FileSystemException other && other.getReason() == null) {
-      String words =
-          other.getClass().getSimpleName().replace("Exception", "").replaceAll("\\B(?=[A-Z])", " ");
-      return other.getFile() + ": " + words.toLowerCase(Locale.ROOT);
+    if (failure instanceof FileSystemException system) {
+      return system.getFile() + ": " + OutputFile.reason(system);
     } else if (failure instanceof IOException || failure instanceof InvalidPathException) {
       return String.valueOf(failure.getMessage());
     } else if (failure instanceof OutOfMemoryError) {

@@ -54,6 +54,14 @@ class InstallIT {
       System.out.println("The tarball ran on " + java);
     }
 
+    Run.of(
+            folder,
+            "sh",
+            "-c",
+            "LC_ALL=C \"$0\" generate -n 1 -o \"$(printf '\\303\\251').lhe\" && rm ./*.lhe",
+            link)
+        .succeeded();
+
     String complete =
         "source \"$0\"; COMP_WORDS=(sphalerite generate --thresh); COMP_CWORD=2; COMP_LINE=${COMP_WORDS[*]};"
             + " _complete_sphalerite; echo \"${COMPREPLY[@]}\"";

@@ -14,6 +14,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.EventFileException;
 
@@ -206,10 +207,19 @@ public final class OutputFile implements Closeable {
     return new EventFileException("cannot write " + name + ": " + reason(cause), cause);
   }
 
-  private static String reason(IOException failure) {
+  /** Returns the cause of a failure in words, without the file's name. */
+  public static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file or folder";
+    } else if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
     String reason =
         failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
-    return reason != null ? reason : failure.getClass().getSimpleName();
+    String kind = failure.getClass().getSimpleName().replace("Exception", "");
+    return reason != null
+        ? reason
+        : kind.replaceAll("\\B(?=[A-Z][a-z])", " ").toLowerCase(Locale.ROOT);
   }
 
   /** Adds the file's name to the system's message, such as "No space left on device". */
