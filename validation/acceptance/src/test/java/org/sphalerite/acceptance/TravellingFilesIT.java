@@ -75,9 +75,7 @@ class TravellingFilesIT {
   @Tag("outside")
   void showeredEventsReadAndConvertAsTheHepMcLibrarySeesThem() throws IOException {
     Python.script(
-            folder,
-            Run.ROOT.resolve("examples/pythia/shower.py").toString(),
-            "a.lhe", "s.hepmc")
+            folder, Run.ROOT.resolve("examples/pythia/shower.py").toString(), "a.lhe", "s.hepmc")
         .succeeded();
     Shell.run(
             folder,
