@@ -112,7 +112,8 @@ final class LheEncoder implements Encoder {
       if (compact) {
         out.field(event.weight(i + 1), digits);
       } else {
-        out.put(weightTags[i]).number(event.weight(i + 1), digits).put("</wgt>\n");
+        // Herwig drops a weight that has no blanks around it.
+        out.put(weightTags[i]).put(" ").number(event.weight(i + 1), digits).put(" </wgt>\n");
       }
     }
     out.put(compact ? " </weights>\n" : "</rwgt>\n");

@@ -96,7 +96,7 @@ class EncoderTest {
             22 1 4 4 0 0 -0.33333333333 0 3000 11000 0 0 9
             #pdf 2 1 0.45 0.2 12000 0.1 0.05
             <rwgt>
-            <wgt id="up">0.75</wgt>
+            <wgt id="up"> 0.75 </wgt>
             </rwgt>
             </event>
             </LesHouchesEvents>
