@@ -8,7 +8,7 @@ import sys
 import time
 
 import pylhe
-import pythia8mc
+import pythia8mc  # type: ignore[import-not-found]
 
 TRIES_PER_EVENT = 2000
 EVENTS_FOR_RAMBO = 50

@@ -13,6 +13,7 @@ chmod +x killed-once
 
 for round in first second; do
   SPHALERITE=$PWD/killed-once "$1/submit-slurm.sh" run.card 3 events.lhe.gz
+  # shellcheck disable=SC2016 # The inner shell expands it.
   timeout 300 sh -c 'while [ -n "$(squeue --noheader)" ]; do sleep 1; done'
   cp events.lhe.gz.shards/merge.log "$round-merge.log"
 done
