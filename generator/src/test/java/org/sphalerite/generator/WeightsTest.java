@@ -63,6 +63,15 @@ class WeightsTest {
     }
   }
 
+  @Test
+  void weightedEventsOfSeveralProcessesGetANoteForHerwig() {
+    assertThat(Samples.generator("weighted=on", "process=mixed").notes())
+        .anyMatch(note -> note.contains("Herwig"));
+    assertThat(Samples.generator("weighted=on").notes()).noneMatch(note -> note.contains("Herwig"));
+    assertThat(Samples.generator("process=mixed").notes())
+        .noneMatch(note -> note.contains("Herwig"));
+  }
+
   /** For two massless quarks, |M|² = 6 cos²θ has mean 2, and makes cos³θ uniform. */
   private static Settings.Builder twoQuarks() {
     return Samples.builder("process=multi-w", "bosons=0", "mass-u=0", "mass-d=0")

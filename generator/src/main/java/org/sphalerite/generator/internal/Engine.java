@@ -1,8 +1,8 @@
 package org.sphalerite.generator.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.Event;
@@ -132,7 +132,14 @@ public final class Engine {
 
   /** Returns what a user should know about this run. */
   public List<String> notes() {
-    return Stream.concat(crossSections.notes().stream(), collider.notes().stream()).toList();
+    List<String> notes = new ArrayList<>(crossSections.notes());
+    notes.addAll(collider.notes());
+    if (isWeighted() && channels.size() > 1) {
+      notes.add(
+          "Herwig 7 misreads a weighted file with several processes. For Herwig, make unweighted"
+              + " events, or one file for each process.");
+    }
+    return List.copyOf(notes);
   }
 
   /** Returns the closing summary of the events made so far. */
