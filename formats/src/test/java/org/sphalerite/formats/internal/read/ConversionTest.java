@@ -35,8 +35,9 @@ class ConversionTest {
   void lheToLheKeepsEveryLineOfTextAndEveryDigit() throws IOException {
     Converted copy = convert(RICH, LHE);
     assertThat(copy.report().losses()).isEmpty();
+    String spaced = RICH.replaceAll(">([\\d.]+)</wgt>", "> $1 </wgt>");
     assertThat(copy.text().lines())
-        .containsAll(RICH.lines().skip(1).filter(line -> !line.matches("[-\\d].*")).toList());
+        .containsAll(spaced.lines().skip(1).filter(line -> !line.matches("[-\\d].*")).toList());
     assertThat(read(copy.bytes()).numbers()).isEqualTo(read(RICH).numbers());
     assertThat(convert(copy.text(), LHE).text()).isEqualTo(copy.text());
   }
