@@ -8,7 +8,8 @@ import org.sphalerite.formats.internal.read.Fault.Kind;
 
 /**
  * Reads the fields of one line, straight from its bytes. The byte at {@link #end} is always a
- * carriage return or a newline, which stops every loop here.
+ * carriage return or a newline, which stops every loop here. From there on, the array holds at
+ * least {@link DigitWords#SIZE} bytes.
  */
 final class Cursor {
   private static final int MOST_DIGITS = 18;
@@ -29,9 +30,9 @@ final class Cursor {
 
   /** Returns a cursor over a text whose line breaks count as blanks. */
   static Cursor over(String text, Place place) {
-    String line = text.replace('\n', ' ').replace('\r', ' ') + "\n";
+    String line = text.replace('\n', ' ').replace('\r', ' ') + "\n".repeat(DigitWords.SIZE);
     Cursor cursor = new Cursor(place, line.getBytes(StandardCharsets.UTF_8));
-    cursor.end = cursor.bytes.length - 1;
+    cursor.end = cursor.bytes.length - DigitWords.SIZE;
     return cursor;
   }
 
@@ -104,11 +105,7 @@ final class Cursor {
 
   /** Reads a row, with its real numbers times 10^shift. The next call overwrites the result. */
   double[] read(Row row, int shift) throws Fault {
-    String[] names = row.names;
-    for (int i = 0; i < names.length; i++) {
-      values[i] = number(names[i], row.whole[i], shift);
-    }
-    return values;
+    return numbers(row.names, row.whole, shift, values);
   }
 
   /** Returns the next field, which is empty at the end of the line. */
@@ -167,7 +164,7 @@ final class Cursor {
   }
 
   int integer(String what) throws Fault {
-    return (int) number(what, true, 0);
+    return (int) number(what, true);
   }
 
   /** Reads a count of things, which must be within its limit. */
@@ -203,68 +200,83 @@ final class Cursor {
   }
 
   double real(String what) throws Fault {
-    return number(what, false, 0);
+    return number(what, false);
+  }
+
+  private double number(String what, boolean whole) throws Fault {
+    return numbers(new String[] {what}, new boolean[] {whole}, 0, new double[1])[0];
   }
 
   /**
-   * Reads an int, or else a finite number in any C or Fortran form, times 10^shift and correctly
-   * rounded. This is one method so that it is too long to be inlined: compiling a copy into each
-   * caller takes longer than reading 100,000 events.
+   * Reads ints, and finite numbers in any C or Fortran form, times 10^shift and correctly rounded.
+   * This is one method so that its state stays in registers, and so that it is too long to be
+   * inlined: compiling a copy into each caller takes longer than reading 100,000 events.
    */
-  private double number(String what, boolean whole, int shift) throws Fault {
-    int c = peek();
+  private double[] numbers(String[] names, boolean[] whole, int shift, double[] into) throws Fault {
     byte[] line = bytes;
     int i = at;
-    boolean negative = c == '-';
-    if (negative || c == '+') {
-      c = line[++i];
-    }
-    int first = i;
-    long significand = 0;
-    while (c >= '0' && c <= '9') {
-      significand = 10 * significand + (c - '0');
-      c = line[++i];
-    }
-    int digits = i - first;
-    if (whole) {
-      if (digits == 0 || digits > 9 || (c != ' ' && c != '\n')) {
-        return unusualInteger(what);
-      }
-      at = i;
-      return (double) (negative ? -significand : significand);
-    }
-    int decimals = 0;
-    if (c == '.') {
-      int point = ++i;
-      c = line[i];
-      while (c >= '0' && c <= '9') {
-        significand = 10 * significand + (c - '0');
+    for (int field = 0; field < whole.length; field++) {
+      int c = line[i];
+      while (c == ' ' || c == '\t') {
         c = line[++i];
       }
-      decimals = i - point;
-      digits += decimals;
-    }
-    if (digits == 0) {
-      throw unreadable(what, "a number");
-    }
-    int start = at;
-    int exponent = shift;
-    if (c == ' ' || c == '\n') {
       at = i;
-    } else {
-      exponent += exponent(what, i);
+      // Half of all momenta are negative, so a branch on the sign could not be foreseen.
+      int minus = (((c & 0xFF) ^ '-') - 1) >>> 31;
+      i += c == '+' ? 1 : minus;
+      int first = i;
+      long significand = 0;
+      for (c = line[i]; c >= '0' && c <= '9'; c = line[++i]) {
+        significand = 10 * significand + (c - '0');
+      }
+      int digits = i - first;
+      if (whole[field]) {
+        if (digits == 0 || digits > 9 || (c != ' ' && c != '\n')) {
+          into[field] = unusualInteger(names[field]);
+          i = at;
+        } else {
+          into[field] = ((int) significand ^ -minus) + minus;
+        }
+        continue;
+      }
+      int decimals = 0;
+      if (c == '.') {
+        int point = ++i;
+        long word = DigitWords.at(line, i);
+        int count = DigitWords.count(word);
+        significand = DigitWords.append(significand, word, count);
+        i += count;
+        for (c = line[i]; c >= '0' && c <= '9'; c = line[++i]) {
+          significand = 10 * significand + (c - '0');
+        }
+        decimals = i - point;
+        digits += decimals;
+      }
+      if (digits == 0) {
+        throw unreadable(names[field], "a number");
+      }
+      int start = at;
+      int last = i;
+      int exponent = shift;
+      if (c != ' ' && c != '\n') {
+        exponent += exponent(names[field], last);
+        i = at;
+      }
+      double value = Double.NaN;
+      if (digits <= MOST_DIGITS) {
+        value = DecimalToDouble.nearest(significand, exponent - decimals);
+      }
+      if (digits > mostDigits && significand != 0) {
+        countDigits(first, last);
+      }
+      if (Double.isNaN(value)) {
+        at = i;
+        value = slowly(names[field], start, first, last, exponent);
+      }
+      into[field] = value * (1 - 2 * minus);
     }
-    double value = Double.NaN;
-    if (digits <= MOST_DIGITS) {
-      value = DecimalToDouble.nearest(significand, exponent - decimals);
-    }
-    if (digits > mostDigits && significand != 0) {
-      countDigits(first, i);
-    }
-    if (Double.isNaN(value)) {
-      value = slowly(what, start, first, i, exponent);
-    }
-    return negative ? -value : value;
+    at = i;
+    return into;
   }
 
   /** Returns the digits that the numbers read since the last call need, and starts again. */

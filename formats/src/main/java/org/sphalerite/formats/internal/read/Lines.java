@@ -139,12 +139,12 @@ final class Lines {
     return true;
   }
 
-  /** Reads more bytes, keeping the current line and one spare byte. Returns false at the end. */
+  /** Reads more bytes, keeping the current line and one spare word. Returns false at the end. */
   private boolean fill() {
     if (exhausted) {
       return false;
     }
-    if (buffer.length - filled <= CHUNK) {
+    if (buffer.length - filled < CHUNK + DigitWords.SIZE) {
       makeRoom();
     }
     try {

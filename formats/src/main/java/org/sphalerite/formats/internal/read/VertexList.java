@@ -1,42 +1,34 @@
 package org.sphalerite.formats.internal.read;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.sphalerite.formats.Vertex;
 import org.sphalerite.formats.internal.read.HepMcEvent.Entry;
 
 /** Turns the vertices that each particle names into the particles of each vertex. */
 final class VertexList {
-  /** Slot 2v gathers the particles that end at vertex v, and slot 2v + 1 those that begin there. */
-  private final List<List<Integer>> slots;
-
-  private VertexList(int count) {
-    slots = new ArrayList<>(2 * count + 2);
-    for (int slot = 0; slot < 2 * count + 2; slot++) {
-      slots.add(new ArrayList<>(2));
-    }
-  }
+  private VertexList() {}
 
   static List<Vertex> of(Entry[] entries, int count) {
-    VertexList list = new VertexList(count);
-    for (int i = 0; i < entries.length; i++) {
-      list.add(2 * entries[i].end, i + 1);
-      list.add(2 * entries[i].production + 1, i + 1);
+    // Slot 2v gathers the particles that end at vertex v, and slot 2v + 1 those that begin there.
+    int[] sizes = new int[2 * count + 2];
+    for (Entry entry : entries) {
+      sizes[2 * entry.end]++;
+      sizes[2 * entry.production + 1]++;
     }
-    return list.vertices();
-  }
-
-  private void add(int slot, int particle) {
-    if (slot > 1) {
-      slots.get(slot).add(particle);
+    Integer[][] slots = new Integer[sizes.length][];
+    for (int slot = 0; slot < slots.length; slot++) {
+      slots[slot] = new Integer[sizes[slot]];
     }
-  }
-
-  private List<Vertex> vertices() {
-    List<Vertex> vertices = new ArrayList<>(slots.size() / 2);
-    for (int slot = 2; slot < slots.size(); slot += 2) {
-      vertices.add(new Vertex(slots.get(slot), slots.get(slot + 1)));
+    for (int place = entries.length; place > 0; place--) {
+      int in = 2 * entries[place - 1].end;
+      int out = 2 * entries[place - 1].production + 1;
+      slots[in][--sizes[in]] = place;
+      slots[out][--sizes[out]] = place;
     }
-    return vertices;
+    Vertex[] vertices = new Vertex[count];
+    for (int v = 1; v <= count; v++) {
+      vertices[v - 1] = new Vertex(List.of(slots[2 * v]), List.of(slots[2 * v + 1]));
+    }
+    return List.of(vertices);
   }
 }

@@ -3,10 +3,17 @@ package org.sphalerite.formats.internal.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -60,6 +67,52 @@ class NumbersTest {
           agrees(random.nextLong(bound) + "e" + power);
         }
       }
+    }
+  }
+
+  @Test
+  void anyCountOfDigitsOnEachSideOfThePointAgrees() throws Fault {
+    SplittableRandom random = new SplittableRandom(6);
+    for (int before = 0; before <= 20; before++) {
+      for (int after = before == 0 ? 1 : 0; after <= 20; after++) {
+        for (String ending : List.of("", " ", "\t", "e-3", "E+12")) {
+          String text = digits(random, before) + "." + digits(random, after) + ending;
+          agrees(text);
+          agrees("-" + text);
+          agrees("+" + text);
+        }
+      }
+    }
+  }
+
+  private static String digits(SplittableRandom random, int count) {
+    return random.ints(count, 0, 10).mapToObj(Integer::toString).collect(Collectors.joining());
+  }
+
+  @Test
+  void decimalsEndAtAnyByteThatIsNoDigit() {
+    for (int value = 0; value < 256; value++) {
+      for (int place = 0; place < DigitWords.SIZE; place++) {
+        byte[] bytes = "90817263".getBytes(StandardCharsets.US_ASCII);
+        bytes[place] = (byte) value;
+        assertThat(DigitWords.count(DigitWords.at(bytes, 0)))
+            .isEqualTo(value >= '0' && value <= '9' ? DigitWords.SIZE : place);
+      }
+    }
+  }
+
+  /** A pipe's short first read lets the second one end at any of the buffer's last bytes. */
+  @Test
+  void aNumberMayEndWithTheBuffer() throws IOException, Fault {
+    byte[] second = (" ".repeat(65_534) + "7.").getBytes(StandardCharsets.US_ASCII);
+    for (int first = 65_516; first <= 65_536; first++) {
+      InputStream in =
+          new SequenceInputStream(
+              new ByteArrayInputStream(" ".repeat(first).getBytes(StandardCharsets.US_ASCII)),
+              new ByteArrayInputStream(second));
+      Lines lines = new Lines(in, new Place());
+      assertThat(lines.next()).isTrue();
+      assertThat(lines.cursor.real("it")).isEqualTo(7);
     }
   }
 
