@@ -6,11 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Measures Sphalerite and its peers on the same events, and prints Markdown tables. */
@@ -24,7 +22,7 @@ public final class SpeedTables {
   private final long stored;
   private final long few;
   private final StringBuilder text = new StringBuilder();
-  private final Map<String, Timed> oneThread = new HashMap<>();
+  private final Rounds rounds = new Rounds();
 
   private SpeedTables(Programs programs, int divisor) {
     this.programs = programs;
@@ -61,44 +59,66 @@ public final class SpeedTables {
     programs.generate(stored, 2, "-o stored.lhe -o stored.hepmc");
     programs.generate(few, 2, "-o few.lhe -o few.hepmc");
     programs.generate(few / 10, 2, "-o fewer.lhe");
-    for (String format : FORMATS) {
-      oneThread.put(format, programs.generate(many, 1, "-o /dev/null --format " + format));
+    for (int round = 1; round <= Rounds.COUNT; round++) {
+      System.err.println("round " + round + " of " + Rounds.COUNT);
+      round();
     }
-    Timed gzip = programs.gzip(6, "few.lhe");
-    peers(gzip);
-    sizes(gzip);
+    peers();
+    sizes();
     bosons();
     scaling();
     line("");
     return text.toString();
   }
 
-  private void peers(Timed gzip) throws IOException, InterruptedException {
-    table(
-        "Against the peers, on one thread", "ours", "events/s", "peer", "events/s", "ratio", "aim");
-    double lhe = made("lhe");
-    double writer = programs.library("write-lhe", "few.lhe", few);
-    ratio("generate and write LHE", lhe, "`LHEF::Writer`, writing alone", writer, "6");
-    writer = programs.library("write-hepmc", "few.hepmc", few);
-    ratio("generate and write HepMC3", made("hepmc"), "`WriterAscii`, writing alone", writer, "3");
-    double compressor = (double) few / gzip.cpu();
-    ratio("generate and write `.lhe.gz`", made("lhe.gz"), "`gzip -6` alone", compressor, "2.5");
-
-    double read = read("stored.lhe");
-    ratio("read LHE", read, "`LHEF::Reader`", programs.library("read-lhe", "few.lhe", few), "3");
-    ratio("read LHE", read, "pylhe", programs.python("pylhe", "fewer.lhe"), "");
-    double reader = programs.library("read-hepmc", "few.hepmc", few);
-    ratio("read HepMC3", read("stored.hepmc"), "`ReaderAscii`", reader, "1.5");
-    double rambo = programs.python("rambo", "fewer.lhe");
-    ratio("generate and write LHE", lhe, "Pythia's RAMBO, unweighted, alone", rambo, "");
+  /** Runs each of our commands next to what it is compared with. */
+  private void round() throws IOException, InterruptedException {
+    rounds.add("writer", programs.library("write-lhe", "few.lhe", few));
+    make("lhe");
+    rounds.add("two processes", programs.twoProcesses(many, "-o /dev/null") / 2);
+    rounds.add("WriterAscii", programs.library("write-hepmc", "few.hepmc", few));
+    make("hepmc");
+    rounds.add("gzip", (double) few / programs.gzip(6, "few.lhe").cpu());
+    make("lhe.gz");
+    rounds.add("reader", programs.library("read-lhe", "few.lhe", few));
+    rounds.add("read lhe", read("stored.lhe"));
+    rounds.add("pylhe", programs.python("pylhe", "fewer.lhe"));
+    rounds.add("ReaderAscii", programs.library("read-hepmc", "few.hepmc", few));
+    rounds.add("read hepmc", read("stored.hepmc"));
+    rounds.add("rambo", programs.python("rambo", "fewer.lhe"));
   }
 
-  private void sizes(Timed gzip) throws IOException, InterruptedException {
+  private void make(String format) throws IOException, InterruptedException {
+    String output = "-o /dev/null --format " + format;
+    Timed one = programs.generate(many, 1, output);
+    rounds.add("make " + format, (double) many / one.cpu());
+    rounds.add("one " + format, one.wall());
+    rounds.add("two " + format, programs.generate(many, 2, output).wall());
+  }
+
+  private void peers() {
+    table(
+        "Against the peers, on one thread", "ours", "events/s", "peer", "events/s", "ratio", "aim");
+    ratio("generate and write LHE", "make lhe", "`LHEF::Writer`, writing alone", "writer", "6");
+    ratio(
+        "generate and write HepMC3",
+        "make hepmc",
+        "`WriterAscii`, writing alone",
+        "WriterAscii",
+        "3");
+    ratio("generate and write `.lhe.gz`", "make lhe.gz", "`gzip -6` alone", "gzip", "2.5");
+    ratio("read LHE", "read lhe", "`LHEF::Reader`", "reader", "3");
+    ratio("read LHE", "read lhe", "pylhe", "pylhe", "");
+    ratio("read HepMC3", "read hepmc", "`ReaderAscii`", "ReaderAscii", "1.5");
+    ratio("generate and write LHE", "make lhe", "Pythia's RAMBO, unweighted, alone", "rambo", "");
+  }
+
+  private void sizes() throws IOException, InterruptedException {
     table(
         "Compression of LHE", "output", "bytes an event", "size against `gzip -6`", "µs an event");
     long reference = programs.size("few.lhe.z");
     size("`.lhe`", programs.size("few.lhe"), few, reference, 1 / made("lhe"));
-    size("`gzip -6` alone", reference, few, reference, gzip.cpu() / (double) few);
+    size("`gzip -6` alone", reference, few, reference, 1 / rounds.median("gzip"));
     programs.generate(few, 2, "-o few.lhe.gz");
     size("`.lhe.gz`", programs.size("few.lhe.gz"), few, reference, 1 / made("lhe.gz"));
     double start = programs.generate(100, 1, "-o /dev/null").cpu();
@@ -116,14 +136,15 @@ public final class SpeedTables {
     String title = String.format(Locale.ROOT, "%,d events in a heap of 128 MB", many);
     table(title, "output", "one thread, s", "two threads, s", "speed-up (aim 1.7)");
     for (String format : FORMATS) {
-      double one = whole(format).wall();
-      double two = programs.generate(many, 2, "-o /dev/null --format " + format).wall();
-      line("| `.%s` | %.1f | %.1f | %.2f |", format, one, two, one / two);
+      String one = "one " + format;
+      String two = "two " + format;
+      line(
+          "| `.%s` | %.1f | %.1f | %s |",
+          format, rounds.median(one), rounds.median(two), rounds.ratio(one, two));
     }
-    double pair = programs.twoProcesses(many, "-o /dev/null");
     line(
-        "\nTwo separate one-thread runs of `.lhe` at once, the most that threads could gain: %.2f.",
-        2 * whole("lhe").wall() / pair);
+        "\nTwo separate one-thread runs of `.lhe` at once gain %s.",
+        rounds.ratio("one lhe", "two processes"));
 
     table("Time against the number of events", "events", "elapsed, s", "µs for each further event");
     double[] starts = new double[5];
@@ -135,13 +156,13 @@ public final class SpeedTables {
     long done = 100;
     line("| %d | %.2f | |", done, before);
     for (long events : new long[] {many / 10, many / 2, many}) {
-      Timed run =
+      double elapsed =
           events == many
-              ? whole("lhe.gz")
-              : programs.generate(events, 1, "-o /dev/null --format lhe.gz");
-      double each = (run.wall() - before) / (double) (events - done);
-      line("| %,d | %.2f | %.1f |", events, run.wall(), 1e6 * each);
-      before = run.wall();
+              ? rounds.median("one lhe.gz")
+              : programs.generate(events, 1, "-o /dev/null --format lhe.gz").wall();
+      double each = (elapsed - before) / (double) (events - done);
+      line("| %,d | %.2f | %.1f |", events, elapsed, 1e6 * each);
+      before = elapsed;
       done = events;
     }
   }
@@ -169,12 +190,8 @@ public final class SpeedTables {
     }
   }
 
-  private Timed whole(String format) {
-    return Objects.requireNonNull(oneThread.get(format));
-  }
-
   private double made(String format) {
-    return (double) many / whole(format).cpu();
+    return rounds.median("make " + format);
   }
 
   private double read(String file) throws IOException, InterruptedException {
@@ -182,10 +199,15 @@ public final class SpeedTables {
     return run.number("\"events\": *(\\d+)") / run.cpu();
   }
 
-  private void ratio(String ours, double rate, String peer, double peerRate, String aim) {
+  private void ratio(String ours, String rate, String peer, String peerRate, String aim) {
     line(
-        "| %s | %,.0f | %s | %,.0f | %.1f | %s |",
-        ours, rounded(rate), peer, rounded(peerRate), rate / peerRate, aim);
+        "| %s | %,.0f | %s | %,.0f | %s | %s |",
+        ours,
+        rounded(rounds.median(rate)),
+        peer,
+        rounded(rounds.median(peerRate)),
+        rounds.ratio(rate, peerRate),
+        aim);
   }
 
   private void size(String name, long bytes, long events, long reference, double seconds) {
