@@ -30,7 +30,8 @@ class WrittenFilesIT {
     Run run =
         Python.script(
             folder, "written_twins.py", "a.lhe", "a.hepmc.gz", "a.lhe.gz", "a.lhe.xz", "a.lhe.bz2");
-    assertThat(run.succeeded().out() + run.err()).isEqualTo("350 events with MUR1_MUF2 MUR1_MUF0.5\n");
+    assertThat(run.succeeded().out() + run.err())
+        .isEqualTo("350 events with MUR1_MUF2 MUR1_MUF0.5\n");
   }
 
   @Test
