@@ -93,11 +93,9 @@ class LhapdfNamesTest {
     assertThat(id(card("pdf = Toy"))).isEqualTo(id);
   }
 
-  /** 1.0.0 found an installed CT14qed_proton by its name, and its events must stay. */
   @Test
-  void anInstalledCt14BeatsTheBuiltInGridUnlessThatIsPinned() throws IOException {
+  void aCopyOfABuiltInSetGivesItsOtherMembers() throws IOException {
     set("CT14qed_proton", 2, INFO);
-    assertThat(id(card("pdf = CT14qed_proton"))).isEqualTo(900000);
     Settings preset = card("preset = baryogen");
     assertThat(id(preset)).isEqualTo(13300);
     assertThat(preset.config().densityFiles()).isEmpty();
@@ -107,13 +105,18 @@ class LhapdfNamesTest {
     assertThat(card("preset = baryogen\npdf-weights = members").config().densityFiles()).hasSize(3);
   }
 
-  @Test
-  void ct10IsBuiltInAndGivesWayToAnInstalledCopy() throws IOException {
-    assertThat(card("pdf = CT10").get("pdf")).isEqualTo("CT10@built-in");
-    assertThat(card("pdf = 10800").get("pdf")).isEqualTo("CT10@built-in");
-    set("CT10", 2, INFO);
-    assertThat(id(card("pdf = CT10"))).isEqualTo(900000);
-    assertThat(id(card("preset = cms-2018"))).isEqualTo(10800);
+  @ParameterizedTest
+  @CsvSource({"NNPDF31_lo_as_0130, 315200", "CT14qed_proton, 13300", "CT10, 10800"})
+  void aFolderTakesABuiltInSetsPlaceOnlyByItsPathOrFingerprint(String name, int id)
+      throws IOException {
+    String alone = card("pdf = " + name).card();
+    set(name, 2, "SetIndex: " + id + "\n");
+    assertThat(card("pdf = " + name).card()).isEqualTo(alone);
+    assertThat(card("pdf = " + id).card()).isEqualTo(alone);
+
+    Settings copy = card("pdf = ./" + name);
+    assertThat(copy.get("pdf")).matches(name + "@[0-9a-f]{8}");
+    assertThat(card(copy.card()).config().densityFiles()).isNotEmpty();
   }
 
   @Test

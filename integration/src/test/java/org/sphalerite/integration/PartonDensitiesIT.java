@@ -88,15 +88,13 @@ class PartonDensitiesIT {
 
   @Test
   void aSetIsFoundByNameAndItsFileIsMadeAgain() throws IOException {
-    Path set = Files.createDirectories(folder.resolve("sets/CT14qed_proton"));
-    Files.copy(grids().resolve("CT14qed_proton_0000.dat"), set.resolve("CT14qed_proton_0000.dat"));
+    Path set = MadeUpSet.in(folder.resolve("sets"));
     Map<String, String> path = Map.of("LHAPDF_DATA_PATH", "/nowhere:" + set.getParent());
     List<Object> generate = List.of(Run.JAVA, "-jar", Run.JAR, "generate");
 
-    Run.with(path, folder, generate, "--pdf", "CT14qed_proton", "-n", 5, "-o", "first.lhe")
-        .succeeded();
+    Run.with(path, folder, generate, "--pdf", "Mine", "-n", 5, "-o", "first.lhe").succeeded();
     assertThat(Files.readString(folder.resolve("first.lhe")))
-        .contains(" 13300 13300 ")
+        .contains(" 900000 900000 ")
         .doesNotContain(folder.toString());
     Run.with(path, folder, generate, "--card", "first.lhe", "-o", "by-name.lhe").succeeded();
     Run.sphalerite(folder, "generate", "--card", "first.lhe", "--pdf", set, "-o", "by-folder.lhe")
@@ -106,7 +104,7 @@ class PartonDensitiesIT {
 
     Run lost = Run.sphalerite(folder, "generate", "--card", "first.lhe", "-o", "lost.lhe");
     assertThat(lost.status()).isEqualTo(2);
-    assertThat(lost.err()).contains("CT14qed_proton", "LHAPDF_DATA_PATH");
+    assertThat(lost.err()).contains("Mine", "LHAPDF_DATA_PATH");
   }
 
   @Test

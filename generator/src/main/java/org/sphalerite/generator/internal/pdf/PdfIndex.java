@@ -55,6 +55,10 @@ public final class PdfIndex {
    * @param folder a folder to search first
    */
   public static Member find(int id, Path folder) {
+    Optional<BuiltInSet> builtIn = BuiltInSet.withId(id);
+    if (builtIn.isPresent()) {
+      return new Member(builtIn.get().setName(), 0);
+    }
     for (Map.Entry<String, Integer> known : KNOWN_IDS.entrySet()) {
       if (known.getValue() == id) {
         return new Member(known.getKey(), 0);
@@ -86,10 +90,6 @@ public final class PdfIndex {
                 + String.join(", ", found.stream().map(Member::set).toList())
                 + "; give one by its name");
       }
-    }
-    Optional<BuiltInSet> builtIn = BuiltInSet.withId(id);
-    if (builtIn.isPresent()) {
-      return new Member(builtIn.get().setName(), 0);
     }
     throw new SettingsException(
         "cannot find parton densities with the LHAPDF id "

@@ -13,9 +13,7 @@ public final class PdfLibrary {
 
   /** Whether a built-in grid, which is one member of its set, may stand for the set's name. */
   public enum BuiltIn {
-    /** The grid itself is asked for. */
-    WANTED,
-    /** It will do. */
+    /** It will do, and no copy takes its place. */
     ALLOWED,
     /** Other members or other numbers are needed. */
     USELESS
@@ -30,17 +28,12 @@ public final class PdfLibrary {
    */
   public static PdfSet find(String name, Path asPath, Path folder, BuiltIn use) {
     Optional<BuiltInSet> builtIn = BuiltInSet.named(name);
-    Optional<BuiltInSet> usable = builtIn.filter(set -> use != BuiltIn.USELESS);
-    if (usable.isPresent() && (use == BuiltIn.WANTED || usable.get().beatsInstalled())) {
-      return PdfSet.builtIn(usable.get());
+    if (builtIn.isPresent() && use == BuiltIn.ALLOWED) {
+      return PdfSet.builtIn(builtIn.get());
     }
     List<Path> places = new ArrayList<>(List.of(asPath));
     places.addAll(places(name, DataFolders.named(folder)));
-    Optional<PdfSet> found =
-        first(places)
-            .or(() -> usable.filter(set -> set.rank() != BuiltInSet.Rank.LAST).map(PdfSet::builtIn))
-            .or(() -> first(places(name, DataFolders.installed())))
-            .or(() -> usable.map(PdfSet::builtIn));
+    Optional<PdfSet> found = first(places).or(() -> first(places(name, DataFolders.installed())));
     if (found.isPresent()) {
       return found.get();
     }

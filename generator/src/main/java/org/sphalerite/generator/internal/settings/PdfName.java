@@ -55,7 +55,7 @@ public record PdfName(String name, int member, String fingerprint, Surroundings 
     PdfLibrary.BuiltIn use =
         member > 0 || !(pinned || fingerprint.isEmpty())
             ? PdfLibrary.BuiltIn.USELESS
-            : pinned ? PdfLibrary.BuiltIn.WANTED : PdfLibrary.BuiltIn.ALLOWED;
+            : PdfLibrary.BuiltIn.ALLOWED;
     return PdfLibrary.find(name, origin.resolve(name), origin.folder(), use);
   }
 
@@ -90,9 +90,9 @@ public record PdfName(String name, int member, String fingerprint, Surroundings 
     return new PdfName(set.location(), member, set.isBuiltIn() ? mark(set) : "", origin);
   }
 
-  /** Returns what must follow a built-in grid's name, so that no installed set takes its place. */
+  /** Returns what follows a built-in grid's name in a card. The default set's name stands alone. */
   private static String mark(PdfSet builtIn) {
-    return BuiltInSet.named(builtIn.name()).orElseThrow().beatsInstalled() ? "" : BUILT_IN;
+    return BuiltInSet.named(builtIn.name()).orElseThrow() == BuiltInSet.NNPDF31 ? "" : BUILT_IN;
   }
 
   PdfName withMember(int value) {
