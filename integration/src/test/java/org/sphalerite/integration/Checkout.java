@@ -9,11 +9,16 @@ import java.util.List;
 final class Checkout {
   private Checkout() {}
 
-  /**
-   * Makes the git repository "origin" in a folder, and returns a clone of it that already holds the
-   * jar under test.
-   */
+  /** Returns a fresh clone that already holds the jar under test. */
   static Path cloneInto(Path folder) throws IOException {
+    Path clone = freshCloneInto(folder);
+    Path target = Files.createDirectories(clone.resolve("cli/target"));
+    Files.copy(Run.JAR, target.resolve("sphalerite.jar"));
+    return clone;
+  }
+
+  /** Makes the git repository "origin" in a folder, and returns a clone with nothing built. */
+  static Path freshCloneInto(Path folder) {
     List<Object> git = List.of("git", "--git-dir", folder.resolve("origin"));
     Run.of(folder, git, "init", "-q", "--bare").succeeded();
     List<Object> onTree = List.of(git, "--work-tree", Run.ROOT);
@@ -21,8 +26,6 @@ final class Checkout {
     List<String> author = List.of("-c", "user.name=test", "-c", "user.email=test@invalid");
     Run.of(Run.ROOT, onTree, author, "commit", "-qn", "--no-gpg-sign", "-m", "All").succeeded();
     Run.of(folder, "git", "clone", "-q", "origin", "clone").succeeded();
-    Path target = Files.createDirectories(folder.resolve("clone/cli/target"));
-    Files.copy(Run.JAR, target.resolve("sphalerite.jar"));
     return folder.resolve("clone");
   }
 }

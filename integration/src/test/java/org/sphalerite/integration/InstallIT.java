@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The three ways to get Sphalerite: the tarball, a clone, and the library. */
+/** Sphalerite as a tarball, and as a library. ReadmeIT builds the command in a clone. */
 class InstallIT {
   private static final String NAME = "sphalerite-" + System.getProperty("sphalerite.version");
   private static final List<Object> MAIN_JOB = List.of("generate", "-n", 1000, "--seed", 1, "-o");
@@ -82,7 +82,7 @@ class InstallIT {
 
   /** This tests what is committed, not the working tree. */
   @Test
-  void aCloneBuildsItselfAndServesAnotherMavenProject() throws IOException {
+  void aCloneServesAnotherMavenProject() throws IOException {
     boolean inGit = Files.exists(Run.ROOT.resolve(".git"));
     if (!inGit) {
       System.out.println("Skipped the test of a fresh clone: this is not a git checkout.");
@@ -91,17 +91,6 @@ class InstallIT {
     Run.of(folder, "git", "clone", "-q", "file://" + Run.ROOT, "clone").succeeded();
     Path clone = folder.resolve("clone");
     Map<String, String> maven = Map.of("MAVEN_OPTS", "-Dmaven.repo.local=" + privateRepository());
-
-    Run first =
-        Run.with(maven, folder, clone.resolve("sphalerite"), MAIN_JOB, "events.lhe.gz").succeeded();
-    assertThat(first.err()).contains("building");
-    assertThat(first.out()).isEmpty();
-    assertThat(
-            Run.of(clone, "./sphalerite", "info", "--json", folder.resolve("events.lhe.gz"))
-                .succeeded())
-        .satisfies(
-            second -> assertThat(second.err()).isEmpty(),
-            second -> assertThat(second.out()).containsPattern("\"events\": ?1000\\b"));
 
     Run.with(maven, clone, "mvn", "-B", "-q", "-Dmaven.test.skip", "install").succeeded();
     Path project = Files.move(clone.resolve("examples/library"), folder.resolve("project"));

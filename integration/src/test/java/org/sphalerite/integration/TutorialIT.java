@@ -20,7 +20,8 @@ class TutorialIT {
   void itsCommandsPrintWhatThePageShows() throws IOException {
     Path clone = Checkout.cloneInto(folder);
     String page = Manual.page(PAGE);
-    String script = "unset SPHALERITE_PYTHON\nexec 2>&1\n" + commands(page);
+    String script =
+        "unset SPHALERITE_PYTHON\nexec 2>&1\n" + String.join("", Manual.blocks("sh", page));
     Map<String, String> quick =
         Map.of("PIP_COMPILE", "false", "JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     String printed = Run.with(quick, clone, "sh", "-ec", script).succeeded().out();
@@ -32,15 +33,5 @@ class TutorialIT {
         .content()
         .containsSubsequence("id=\"n_objects\"", "id=\"object_st\"", "Hard process");
     assertThat(clone.resolve("first-study/study/scan.html")).content().contains("excluded");
-  }
-
-  @Test
-  void theReadmeStartsWithItsShortForm() throws IOException {
-    assertThat(commands(Manual.page(PAGE)).lines())
-        .containsSubsequence(Manual.blocks("sh", Manual.page("README.md")).get(0).lines().toList());
-  }
-
-  private static String commands(String page) {
-    return String.join("", Manual.blocks("sh", page));
   }
 }
