@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -114,8 +113,7 @@ class SlurmIT {
   }
 
   private Run onSlurm(String script, List<Object> arguments) {
-    return Run.with(
-            Map.of("SPHALERITE_JAR", Run.JAR.toString()),
+    return Run.of(
             folder,
             "sh",
             SCRIPTS.resolve("with-slurm.sh"),

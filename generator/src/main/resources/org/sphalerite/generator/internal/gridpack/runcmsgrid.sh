@@ -19,9 +19,10 @@ done
 output=$PWD/cmsgrid_final.lhe
 case $0 in */*) CDPATH='' cd -- "${0%/*}/" ;; esac
 
-# What a site sets for its own Java and parton densities must not reach ours.
+# What a site sets for its own Java and parton densities must not reach ours. The two colons
+# leave out an installed LHAPDF.
 unset JAVA_TOOL_OPTIONS _JAVA_OPTIONS JDK_JAVA_OPTIONS LHAPATH
-export LHAPDF_DATA_PATH=densities
+export LHAPDF_DATA_PATH=densities::
 # Without a UTF-8 locale, Java cannot open a file whose name is not ASCII. Not every system has
 # C.UTF-8, and where sh is bash, it complains of a locale that is missing.
 utf8=C.UTF-8
@@ -31,7 +32,8 @@ done
 { export LC_ALL="$utf8"; } 2>/dev/null
 
 run() {
-  "$java" -XX:+UseSerialGC -Xmn32m -XX:-UsePerfData -jar sphalerite.jar "$@"
+  "$java" -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning:stderr \
+    -XX:+UseSerialGC -Xmn32m -XX:-UsePerfData -jar sphalerite.jar "$@"
 }
 
 # Every Java makes the same events, so the node's may stand in for one that does not start here.
@@ -52,8 +54,9 @@ done
 $found || fail 1 "no Java 17 or newer starts on this node; README.txt says what the pack needs$problems"
 [ -z "$problems" ] || printf 'runcmsgrid.sh: using %s, since another did not start%s\n' "$java" "$problems" >&2
 
+# The pack's own jars are numbered. Others may lie in the folder where it was unpacked.
 set --
-for jar in jars/*; do
+for jar in jars/[0-9][0-9][0-9][0-9]-*; do
   [ ! -e "$jar" ] || set -- ${1+"$@"} --jar "$jar"
 done
 run generate --card run.card --events "$events" --seed "$seed" --threads "$cores" --force -o "$output" ${1+"$@"}

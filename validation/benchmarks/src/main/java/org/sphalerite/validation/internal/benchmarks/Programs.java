@@ -24,8 +24,7 @@ record Programs(Path root, String python, Path folder) {
     command.add("sh");
     command.add(root.resolve("cli/src/dist/bin/sphalerite").toString());
     command.addAll(List.of(arguments.split(" ", -1)));
-    String jar = root.resolve("cli/target/sphalerite.jar").toString();
-    return Timed.run(folder, Map.of("SPHALERITE_JAR", jar, "JAVA_OPTS", "-Xmx128m"), command);
+    return Timed.run(folder, Map.of("JAVA_OPTS", "-Xmx128m"), command);
   }
 
   /** Returns the elapsed seconds of two separate runs of {@code generate} at once. */
