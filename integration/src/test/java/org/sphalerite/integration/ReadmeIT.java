@@ -43,7 +43,10 @@ class ReadmeIT {
             .toList();
     Run run = Run.with(places, clone, "env", withoutOurs, "sh", "-exc", script).succeeded();
 
-    assertThat(run.err()).containsOnlyOnce("sphalerite: building").doesNotContain("warning:");
+    assertThat(run.err()).containsOnlyOnce("sphalerite: building");
+    // Only the report on the two samples without a shower has a reason to warn.
+    assertThat(run.err().lines().filter(line -> line.contains("warning:")))
+        .allMatch(line -> line.matches(".* (herbvi|multi-w)\\.lhe.*undecayed particles.*"));
     assertThat(run.out() + run.err())
         .contains(
             "showered 100 of 100 events",
