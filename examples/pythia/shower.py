@@ -6,6 +6,7 @@ import importlib
 import os
 import shutil
 import sys
+import tempfile
 from pathlib import Path
 
 LARGEST_SEED = 900_000_000
@@ -46,8 +47,13 @@ def parse_arguments() -> argparse.Namespace:
 
 def check_settings(settings: list[str]) -> None:
     """A missing Pythia and an unknown setting end this script with 1, but the command with 2."""
+    folder = Path.cwd()
     try:
-        module = importlib.import_module("pythia8mc")
+        # The import runs every file in ./python.
+        with tempfile.TemporaryDirectory() as empty:
+            os.chdir(empty)
+            module = importlib.import_module("pythia8mc")
+            os.chdir(folder)
     except ImportError as missing:
         requirements = HERE / "requirements.txt"
         sys.exit(f"shower.py: {missing.name} is missing; run: pip install -r {requirements}")

@@ -13,7 +13,7 @@ public final class KeptWorkers implements AutoCloseable {
   private boolean closed;
 
   /** Returns workers that are set up as a plan and some events need. */
-  WorkerPool forRun(ShowerPlan plan, String python, HardEvents events) {
+  WorkerPool forRun(ShowerPlan plan, PythonCommand python, HardEvents events) {
     if (closed) {
       throw new IllegalStateException("the session is closed");
     }

@@ -1,16 +1,16 @@
 package org.sphalerite.shower.internal;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,7 +21,7 @@ import org.sphalerite.formats.UsageException;
 
 /** Finds the Python that has Pythia, and makes the private environment. */
 public final class PythiaHome {
-  static final String ADVICE =
+  private static final String ADVICE =
       "run 'sphalerite shower --install' once, or name a Python that has pythia8mc and numpy with"
           + " --python or SPHALERITE_PYTHON";
 
@@ -39,20 +39,64 @@ public final class PythiaHome {
    * Returns the interpreter to run: the given one, that of SPHALERITE_PYTHON, the wheel's own if it
    * has the pinned Pythia, or the private one.
    */
-  static String find(@Nullable Path given) {
+  static PythonCommand find(@Nullable Path given) {
     String named = given != null ? given.toString() : variable("SPHALERITE_PYTHON");
-    if (!named.isEmpty()) {
-      return command(Path.of(named));
+    if (named.isEmpty()) {
+      return wheels().orElseGet(PythiaHome::installed);
     }
-    Optional<Interpreter> own = ask(variable(WHEELS_PYTHON));
-    if (own.filter(PythiaHome::hasPinnedPythia).isPresent()) {
-      return own.get().command();
-    }
+    String program = command(Path.of(named));
+    PythonCommand python = new PythonCommand(program, isPrivate(program));
+    return program.equals(variable(WHEELS_PYTHON)) ? wheels().orElse(python) : python;
+  }
+
+  /** Returns the wheel's Python if it has Pythia. After pip's --user, it cannot be isolated. */
+  private static Optional<PythonCommand> wheels() {
+    return Stream.of(true, false)
+        .map(isolated -> new PythonCommand(variable(WHEELS_PYTHON), isolated))
+        .filter(python -> ask(python).filter(PythiaHome::hasPinnedPythia).isPresent())
+        .findFirst();
+  }
+
+  private static PythonCommand installed() {
     if (!Files.exists(folder().resolve(COMPLETE))) {
+      Optional<Interpreter> own = ask(variable(WHEELS_PYTHON));
       throw new UsageException(
           own.map(PythiaHome::lack).orElse("Pythia is not installed; ") + ADVICE);
     }
-    return python(folder()).toString();
+    return new PythonCommand(python(folder()).toString(), true);
+  }
+
+  private static boolean isPrivate(String program) {
+    return Path.of(program).toAbsolutePath().normalize().startsWith(folder().normalize());
+  }
+
+  /** Returns the failure of a Python that the system does not start. */
+  static UsageException cannotStart(PythonCommand python, String reason) {
+    return new UsageException("cannot run " + python.program() + ": " + reason + remedy(python));
+  }
+
+  /** Returns the failure of a worker's start, with the advice that trials show to be of use. */
+  static UsageException cannotRun(PythonCommand python, String reason) throws IOException {
+    String failure = python.program() + " cannot run Pythia: " + reason;
+    if (python.loadsPythia(line -> {})) {
+      return new UsageException(failure);
+    } else if (python.variables().isEmpty()) {
+      return new UsageException(failure + remedy(python));
+    }
+    String variables = String.join(" and ", python.variables());
+    return new UsageException(
+        new PythonCommand(python.program(), true).loadsPythia(line -> {})
+            ? failure + "; it can without " + variables + ", so unset or correct that"
+            : failure + " (with " + variables + " set)" + remedy(python));
+  }
+
+  private static String remedy(PythonCommand python) {
+    if (isPrivate(python.program())) {
+      return "; run 'sphalerite shower --install' to repair it";
+    }
+    return "; it must be a Python with numpy and "
+        + requirements().get(0)
+        + ", so install those with its pip, or name another with --python or SPHALERITE_PYTHON";
   }
 
   /**
@@ -61,8 +105,7 @@ public final class PythiaHome {
    * serve, and nothing is made if the wheel's has Pythia.
    */
   public static Path install(Path base, Consumer<String> log) throws IOException {
-    if (base.equals(ANY_PYTHON)
-        && ask(variable(WHEELS_PYTHON)).filter(PythiaHome::hasPinnedPythia).isPresent()) {
+    if (base.equals(ANY_PYTHON) && wheels().isPresent()) {
       return Path.of(variable(WHEELS_PYTHON));
     }
     Path folder = folder();
@@ -72,34 +115,73 @@ public final class PythiaHome {
     try (FileChannel channel =
         FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
       awaitOthers(channel, log);
-      List<String> probe = List.of(python.toString(), "-I", "-c", "import numpy, pythia8mc");
-      if (Files.exists(folder.resolve(COMPLETE)) && succeeds(probe, line -> {})) {
+      settle(folder);
+      if (Files.exists(folder.resolve(COMPLETE))
+          && new PythonCommand(python.toString(), true).loadsPythia(log)) {
         return python;
       }
       String chosen = choose(base, log);
-      Files.deleteIfExists(folder.resolve(COMPLETE));
-      log.accept("Installing " + requirements().get(0) + " into " + folder);
-      if (!succeeds(List.of(chosen, "-I", "-m", "venv", "--clear", folder.toString()), log)) {
-        throw new IOException(
-            chosen
-                + " cannot make a virtual environment; install a Python with its venv module"
-                + " (python3-venv on Debian), or name one with --python. Pythia comes ready-made for "
-                + Interpreter.WITH_WHEELS);
+      // An environment that fails here may work on another machine that shares the home.
+      if (Files.exists(folder.resolve(COMPLETE))) {
+        Files.move(folder, former(folder));
       }
-      // With PYTHONPATH in force, pip would leave out what a later run may not find.
-      List<String> pip = new ArrayList<>(List.of(python.toString(), "-I", "-m", "pip", "install"));
-      pip.addAll(List.of("--disable-pip-version-check", "--no-input", "--progress-bar=off"));
-      pip.add("--only-binary=:all:");
-      pip.addAll(requirements());
-      if (!succeeds(pip, log) || !succeeds(probe, log)) {
-        throw new IOException(
-            "pip could not install Pythia; its messages are above. It needs the package index, and"
-                + " may take only wheels, which exist for "
-                + Interpreter.WITH_WHEELS);
+      try {
+        build(chosen, folder, log);
+      } finally {
+        settle(folder);
       }
-      Files.createFile(folder.resolve(COMPLETE));
     }
     return python;
+  }
+
+  private static void build(String base, Path folder, Consumer<String> log) throws IOException {
+    log.accept("Installing " + requirements().get(0) + " into " + folder);
+    List<String> venv = List.of("-I", "-m", "venv", "--clear", folder.toString());
+    if (!new PythonCommand(base, true).runs(venv, log)) {
+      throw new IOException(
+          base
+              + " cannot make a virtual environment; install a Python with its venv module"
+              + " (python3-venv on Debian), or name one with --python. Pythia comes ready-made for "
+              + Interpreter.WITH_WHEELS);
+    }
+    PythonCommand python = new PythonCommand(python(folder).toString(), true);
+    List<String> pip = new ArrayList<>(List.of("-I", "-m", "pip", "install", "--no-user"));
+    pip.addAll(List.of("--disable-pip-version-check", "--no-input", "--progress-bar=off"));
+    pip.add("--only-binary=:all:");
+    pip.addAll(requirements());
+    if (!python.runs(pip, log)) {
+      throw new IOException(
+          "pip could not install Pythia; its messages are above. It needs the package index, and"
+              + " may take only wheels, which exist for "
+              + Interpreter.WITH_WHEELS);
+    } else if (!python.loadsPythia(log)) {
+      throw new IOException("pip has installed Pythia, but it does not load; the reason is above");
+    }
+    Files.createFile(folder.resolve(COMPLETE));
+  }
+
+  /** Drops an environment that was put aside if its successor is complete, or else puts it back. */
+  private static void settle(Path folder) throws IOException {
+    if (Files.exists(folder.resolve(COMPLETE))) {
+      delete(former(folder));
+    } else if (Files.exists(former(folder))) {
+      delete(folder);
+      Files.move(former(folder), folder);
+    }
+  }
+
+  private static Path former(Path folder) {
+    return folder.resolveSibling(folder.getFileName() + ".former");
+  }
+
+  private static void delete(Path folder) throws IOException {
+    if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+      try (Stream<Path> files = Files.walk(folder)) {
+        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(file);
+        }
+      }
+    }
   }
 
   /** Returns the interpreter to build on, or fails before anything is downloaded. */
@@ -168,22 +250,28 @@ public final class PythiaHome {
 
   /** Returns what a Python says of itself, or nothing if the command is empty or no Python. */
   private static Optional<Interpreter> ask(String command) {
+    return ask(new PythonCommand(command, true));
+  }
+
+  private static Optional<Interpreter> ask(PythonCommand python) {
     List<Interpreter> answers = new ArrayList<>();
     try {
       boolean answered =
-          !command.isEmpty()
-              && succeeds(
-                  List.of(command, "-c", Interpreter.QUESTION),
-                  line -> Interpreter.parse(command, line).ifPresent(answers::add));
+          !python.program().isEmpty()
+              && python.runs(
+                  List.of("-c", Interpreter.QUESTION),
+                  line -> Interpreter.parse(python.program(), line).ifPresent(answers::add));
       return answered ? answers.stream().findFirst() : Optional.empty();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  /** An environment's folder stands for its interpreter. */
+  /** An environment's folder stands for its interpreter, but no other hides a name on the PATH. */
   private static String command(Path named) {
-    return (Files.isDirectory(named) ? python(named) : named).toString();
+    boolean folder =
+        named.getParent() == null ? Files.exists(python(named)) : Files.isDirectory(named);
+    return (folder ? python(named) : named).toString();
   }
 
   static String resource(String name) {
@@ -202,26 +290,6 @@ public final class PythiaHome {
       }
     } catch (IOException e) {
       log.accept("This file system has no locks; start no second installation meanwhile");
-    }
-  }
-
-  private static boolean succeeds(List<String> command, Consumer<String> log) throws IOException {
-    Process process;
-    try {
-      process = Children.start(new ProcessBuilder(command).redirectErrorStream(true));
-    } catch (IOException e) {
-      log.accept(String.valueOf(e.getMessage()));
-      return false;
-    }
-    try (BufferedReader output = process.inputReader(StandardCharsets.UTF_8)) {
-      process.getOutputStream().close();
-      output.lines().forEach(log);
-      return process.waitFor() == 0;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("the installation was interrupted");
-    } finally {
-      Children.kill(process);
     }
   }
 

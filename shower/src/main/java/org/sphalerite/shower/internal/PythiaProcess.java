@@ -6,15 +6,16 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.sphalerite.formats.UsageException;
 
 /**
  * One run of {@code worker.py}, which describes the messages. It ends with its input, and on Linux
@@ -33,18 +34,7 @@ final class PythiaProcess {
 
   /** The worker's modules, each after those that it imports. */
   private static final List<String> MODULES =
-      List.of("scratch", "cards", "decays", "records", "worker");
-
-  /** A module in the current folder must not stand in for one of Python's own. */
-  private static final String SCRIPT =
-      """
-      import os, sys
-      sys.path[:] = filter(None, sys.path)
-      for name in sys.argv[1:-1]:
-          module = sys.modules[name] = type(sys)(name)
-          exec(os.environ.pop('SPHALERITE_MODULE_' + name), vars(module))
-      module.main()
-      """;
+      List.of("scratch", "surroundings", "cards", "decays", "records", "worker");
 
   /** A worker has died or has been killed for its silence. The message says how. */
   static final class Death extends Exception {
@@ -88,25 +78,15 @@ final class PythiaProcess {
   private volatile boolean timedOut;
   private boolean greeted;
 
-  PythiaProcess(String python, ScheduledExecutorService clock) throws IOException {
+  PythiaProcess(PythonCommand python, ScheduledExecutorService clock) throws IOException {
     this.clock = clock;
-    ProcessBuilder builder = new ProcessBuilder(python, "-u", "-c", SCRIPT);
-    for (String name : MODULES) {
-      builder.command().add(name);
-      builder.environment().put("SPHALERITE_MODULE_" + name, PythiaHome.resource(name + ".py"));
-    }
-    builder.command().add("pythia8mc-worker");
-    builder.environment().put("OPENBLAS_NUM_THREADS", "1");
-    // The tables of another installation would not match the package's code.
-    builder.environment().remove("PYTHIA8DATA");
     try {
-      process = Children.start(builder);
+      process = Children.start(python.modules(MODULES, "pythia8mc-worker"));
+    } catch (InterruptedIOException e) {
+      throw e;
     } catch (IOException e) {
-      if (e.getCause() == null) {
-        throw e;
-      }
-      String reason = String.valueOf(e.getCause().getMessage()).replaceFirst("^error=\\d+, ", "");
-      throw new UsageException("cannot run " + python + ": " + reason + "; " + PythiaHome.ADVICE);
+      String reason = String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage());
+      throw PythiaHome.cannotStart(python, reason.replaceFirst("^error=\\d+, ", ""));
     }
     replies = new DataInputStream(process.getInputStream());
     listener = new Thread(this::listen, "sphalerite-pythia-errors");
@@ -227,9 +207,11 @@ final class PythiaProcess {
   private void listen() {
     try (BufferedReader errors = process.errorReader(StandardCharsets.UTF_8)) {
       for (String line = errors.readLine(); line != null; line = errors.readLine()) {
-        // Without the indices of a C++ range error, equal deaths are counted together.
-        lastWords =
-            line.isBlank() ? lastWords : line.replaceAll(" \\(which is \\d+\\)", "").strip();
+        // A Python that cannot start names the cause first, and then dumps its state.
+        if (!line.isBlank() && !lastWords.startsWith("Fatal Python error")) {
+          // Without the indices of a C++ range error, equal deaths are counted together.
+          lastWords = line.replaceAll(" \\(which is \\d+\\)", "").strip();
+        }
       }
     } catch (IOException e) {
       // The process is gone, and its last words are those so far.

@@ -11,7 +11,7 @@ import org.sphalerite.formats.internal.text.TextBuffer;
  * @param header the LHE text before the first event
  */
 record PythiaSetup(
-    String python, String header, List<RunInfo.Beam> beams, List<PythiaSetting> settings) {
+    PythonCommand python, String header, List<RunInfo.Beam> beams, List<PythiaSetting> settings) {
 
   /** Returns the worker's first message. */
   List<byte[]> message() {

@@ -20,16 +20,15 @@ final class Refusals {
    *
    * @param faults the lines that were found bad before Pythia saw the others
    */
-  static IOException of(PythiaProcess.Reply reply, PythiaSetup setup, List<String> faults) {
+  static IOException of(PythiaProcess.Reply reply, PythiaSetup setup, List<String> faults)
+      throws IOException {
     List<String> bad = new ArrayList<>(faults);
     if (reply.kind().equals("settings")) {
       bad.addAll(badSettings(reply.text(0), setup));
     }
     requireNone(bad);
     return switch (reply.kind()) {
-      case "missing" ->
-          throw new UsageException(
-              setup.python() + " cannot run Pythia: " + reply.text(0) + "; " + PythiaHome.ADVICE);
+      case "missing" -> throw PythiaHome.cannotRun(setup.python(), reply.text(0));
       case "refused" -> throw new UsageException(reply.text(0));
       default -> noStart(reply.printed(), setup);
     };

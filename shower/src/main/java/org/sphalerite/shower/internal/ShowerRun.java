@@ -69,7 +69,7 @@ public final class ShowerRun<T> {
       Destination<T> destination,
       LongFunction<LongConsumer> progress)
       throws IOException {
-    String python = PythiaHome.find(plan.python);
+    PythonCommand python = PythiaHome.find(plan.python);
     if (!plan.faults.isEmpty()) {
       check(plan, source, workers);
     }
@@ -97,7 +97,7 @@ public final class ShowerRun<T> {
   /** Lets Pythia read the settings and start with a source's header. */
   public static void check(ShowerPlan plan, HardSource source, KeptWorkers workers)
       throws IOException {
-    String python = PythiaHome.find(plan.python);
+    PythonCommand python = PythiaHome.find(plan.python);
     try (EventReader reader = source.open()) {
       workers.forRun(plan, python, new HardEvents(reader)).started(plan);
     }

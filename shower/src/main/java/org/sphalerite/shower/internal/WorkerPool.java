@@ -16,7 +16,6 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.Event;
-import org.sphalerite.formats.UsageException;
 import org.sphalerite.formats.internal.io.Workers;
 import org.sphalerite.formats.internal.text.TextBuffer;
 import org.sphalerite.shower.internal.PythiaProcess.Death;
@@ -155,12 +154,7 @@ final class WorkerPool implements AutoCloseable {
       } catch (Death death) {
         processes.remove(Thread.currentThread());
         if (death.cause() == Death.Cause.ENDED && started == null) {
-          throw new UsageException(
-              setup.python()
-                  + " cannot run Pythia: it "
-                  + death.getMessage()
-                  + "; "
-                  + PythiaHome.ADVICE);
+          throw PythiaHome.cannotRun(setup.python(), "it " + death.getMessage());
         } else if (start == STARTS) {
           throw new IOException(
               "Pythia failed to start " + STARTS + " times; at last it " + death.getMessage());

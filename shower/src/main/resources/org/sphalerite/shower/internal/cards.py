@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import difflib
+import os
 import re
 from typing import Any
+
+import surroundings
 
 # Pythia itself reads "onn" as off, and "1,5" as 1.
 VALUES = {
@@ -27,6 +30,7 @@ PROPERTIES = {
     name.lower(): name
     for name in "|".join([*PARTICLE_DATA.values(), OTHER_PARTICLE_DATA]).split("|")
 }
+GRID = "lhagrid1:"
 # The minimal set, from "aMC@NLO Matching" in Pythia's manual.
 MC_AT_NLO = {
     "SpaceShower:pTmaxMatch": "1",
@@ -48,17 +52,46 @@ def known_names(pythia: Any, part: str) -> dict[str, str]:
 
 def apply(pythia: Any, line: str) -> str | None:
     """Returns why a setting is bad, which may be empty if Pythia says it; or None if it is good."""
-    name, _, value = line.split(" ", 2)
+    name, sign, value = line.split(" ", 2)
     for kind, (wanted, pattern) in VALUES.items():
         sound = re.fullmatch(f"DEFAULT|(force[ =]+)?{pattern}", value)
         of_particle = re.fullmatch(rf"(?i)\d+:({PARTICLE_DATA[kind]})", name)
         if not sound and (of_particle or getattr(pythia.settings, f"is{kind}")(name)):
             return f"its value must be {wanted}; a comment starts with !"
+    if pythia.settings.isWord(name) and value.lower().startswith(GRID):
+        return set_grid(pythia.settings, name, value.split()[0][len(GRID) :])
+    if name.lower() == "init:plugins" and "/" in value:
+        set_plugins(pythia.settings, name, value, appends=sign == "+=")
+        return None
+    # The user's own files have been read by now, and no name of Pythia's starts so.
+    if name.lower() == "include" and value.startswith("."):
+        return "there is no such file"
     if pythia.readString(line):
         return None
     names = known_names(pythia, "")
     near = difflib.get_close_matches(name.lower(), names, 1, 0.8)
     return f"did you mean {names[near[0]]}?" if near and near[0] != name.lower() else ""
+
+
+def set_grid(settings: Any, name: str, file: str) -> str | None:
+    """Pythia seeks a relative path only among its own grids. Their names and numbers still win."""
+    own = os.path.join(settings.word("xmlPath"), "..", "pdfdata", file)
+    if not file.isdigit() and ("/" in file or not os.path.isfile(own)):
+        file = surroundings.of_user(file)
+        if not os.path.isfile(file):
+            return f"there is no file {file}"
+    # Unlike a line, this takes a folder with blanks in its name.
+    settings.word(name, GRID + file)
+    return None
+
+
+def set_plugins(settings: Any, name: str, value: str, *, appends: bool) -> None:
+    """Pythia loads a library at once. One without a folder is for the system to find."""
+    entries = [entry.strip() for entry in value.lstrip("{").partition("}")[0].split(",")]
+    placed = [
+        surroundings.of_user(each) if "/" in each.split("::")[0] else each for each in entries
+    ]
+    settings.wvec(name, [*(settings.wvec(name) if appends else ()), *placed])
 
 
 def spelled(pythia: Any, line: str) -> str:

@@ -10,6 +10,7 @@ import contextlib
 import ctypes
 import fcntl
 import os
+import re
 import resource
 import signal
 import struct
@@ -21,6 +22,7 @@ import cards
 import decays
 import records
 import scratch
+import surroundings
 
 WANTS_RESTART = 75
 SPARE_SECONDS = 5
@@ -75,13 +77,9 @@ def load() -> Any:
     awkward.from_buffers = lambda form, length, buffers: (form, length, buffers)
     sys.modules["awkward"] = awkward
     try:
-        module = __import__("pythia8mc")
-        __import__("numpy")
+        return surroundings.load()
     except ImportError as failure:
         refuse("missing", b"", str(failure))
-    if not hasattr(module.Pythia, "nextBatch"):
-        refuse("missing", b"", "its pythia8mc is too old")
-    return module.Pythia("", False)
 
 
 def make_room(record: Any, entries: int) -> None:
@@ -99,7 +97,6 @@ def start(lhe: scratch.NamedFile, log: scratch.Log) -> Any:
     header, *texts = receive()
     lines = [text.decode() for text in texts]
     pythia = load()
-    pythia.readString("Print:init = off")
     pythia.readString("SLHA:verbose = 0")
     for listing in ("Count", "ShowLHA", "ShowInfo", "ShowProcess", "ShowEvent"):
         pythia.readString(f"Next:number{listing} = 0")
@@ -123,8 +120,12 @@ def start(lhe: scratch.NamedFile, log: scratch.Log) -> Any:
     for line in ("Print:errors = on", "Print:useErrorStream = off"):
         pythia.readString(line)
     lhe.hold(header)
-    if not pythia.init():
-        refuse("start", printed + log.take())
+    surroundings.come_back()
+    started = pythia.init()
+    printed += log.take()
+    # Pythia itself would go on without a plug-in that it cannot load.
+    if not started or re.search(rb"PYTHIA Error in \S*[Pp]lugin", printed):
+        refuse("start", printed)
     make_room(pythia.process, 10_000)
     make_room(pythia.event, 40_000)
     reply(
