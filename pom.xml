@@ -23,6 +23,8 @@
   </modules>
 
   <properties>
+    <!-- The tests choose Java's options themselves, and Java refuses a second collector. -->
+    <java.variables>JAVA_TOOL_OPTIONS,JDK_JAVA_OPTIONS,_JAVA_OPTIONS</java.variables>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -154,6 +156,7 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>-XX:+UseSerialGC</argLine>
+            <excludedEnvironmentVariables>${java.variables}</excludedEnvironmentVariables>
             <excludedGroups>${tags.data},${tags.outside},${tags.slurm}</excludedGroups>
             <systemPropertyVariables>
               <sphalerite.root>${maven.multiModuleProjectDirectory}</sphalerite.root>
@@ -167,6 +170,7 @@
           <configuration>
             <forkCount>2</forkCount>
             <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            <excludedEnvironmentVariables>${java.variables}</excludedEnvironmentVariables>
             <excludedGroups>${tags.data},${tags.outside},${tags.slurm}</excludedGroups>
             <systemPropertyVariables>
               <sphalerite.root>${maven.multiModuleProjectDirectory}</sphalerite.root>
