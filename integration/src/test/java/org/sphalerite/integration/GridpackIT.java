@@ -106,8 +106,6 @@ class GridpackIT {
     assertThat(badSeed.status()).isEqualTo(2);
     assertThat(badSeed.err()).contains("whole numbers");
     assertThat(node.resolve(RESULT)).doesNotExist();
-    // A file that the pack did not bring, and which would be refused if it were read.
-    Files.writeString(Files.createDirectory(node.resolve("jars")).resolve("other.jar"), "no jar");
     Map<String, String> withJava = Map.of("PATH", "/nonexistent", "JAVA_HOME", JAVA_HOME);
     Run.with(withJava, folder, node.resolve("runcmsgrid.sh"), 3, 0, 1).succeeded();
     assertThat(new CmsswRules(folder.resolve(RESULT)).events()).isEqualTo(3);

@@ -111,6 +111,19 @@ class LauncherIT {
   }
 
   @Test
+  void aPackReadsOnlyItsOwnJarsAndDensities() throws IOException {
+    program("java", "echo \"$LHAPDF_DATA_PATH\" \"$@\"");
+    Path jars = Files.createDirectory(folder.resolve("jars"));
+    Files.createFile(jars.resolve("0001-model.jar"));
+    Files.createFile(jars.resolve("stray.jar"));
+    Path script = Files.copy(PACKS_SCRIPT, folder.resolve("runcmsgrid.sh"));
+    Run job = Run.of(folder, "env", "-i", "PATH=" + folder, "/bin/sh", script, 1, 1);
+    assertThat(job.succeeded().out())
+        .startsWith("densities:: ")
+        .endsWith("cmsgrid_final.lhe --jar jars/0001-model.jar\n");
+  }
+
+  @Test
   void aPackWithJavaIsRefusedOnAnotherSystem() {
     Run run =
         Run.of(
