@@ -5,12 +5,13 @@
 
   <groupId>org.sphalerite</groupId>
   <artifactId>sphalerite-parent</artifactId>
-  <version>1.2.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
   <name>Sphalerite</name>
   <description>Event generator for electroweak sphaleron and multi-W processes</description>
 
   <modules>
+    <module>support</module>
     <module>formats</module>
     <module>generator</module>
     <module>validation</module>
@@ -18,7 +19,7 @@
     <module>study</module>
     <module>cli</module>
     <module>examples</module>
-    <module>validation/benchmarks</module>
+    <module>benchmarks</module>
     <module>integration</module>
   </modules>
 
@@ -49,6 +50,11 @@
         <version>1.7</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.sphalerite</groupId>
+        <artifactId>sphalerite-support</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.sphalerite</groupId>
@@ -183,7 +189,7 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.12.0</version>
           <configuration>
-            <excludePackageNames>*.internal:*.internal.*:*.cli:*.examples:*.benchmarks:*.benchmarks.*</excludePackageNames>
+            <excludePackageNames>*.internal:*.internal.*:*.support.*:*.provenance:*.compression:*.exchange:*.weights:*.cli:*.examples:*.benchmarks:*.benchmarks.*</excludePackageNames>
             <doclint>all,-missing</doclint>
           </configuration>
         </plugin>

@@ -6,16 +6,20 @@
   <parent>
     <groupId>org.sphalerite</groupId>
     <artifactId>sphalerite-parent</artifactId>
-    <version>1.2.0</version>
+    <version>2.0.0</version>
   </parent>
   <artifactId>sphalerite-formats</artifactId>
   <description>The event record, and LHE and HepMC files</description>
 
   <properties>
-    <fuzz.package>org.sphalerite.formats.internal</fuzz.package>
+    <fuzz.package>org.sphalerite.formats</fuzz.package>
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>org.sphalerite</groupId>
+      <artifactId>sphalerite-support</artifactId>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.woodstox</groupId>
       <artifactId>woodstox-core</artifactId>
@@ -38,11 +42,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
-    </dependency>
-    <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
-      <version>2.20.0</version>
     </dependency>
     <dependency>
       <groupId>org.tukaani</groupId>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.sphalerite</groupId>
     <artifactId>sphalerite-parent</artifactId>
-    <version>1.2.0</version>
+    <version>2.0.0</version>
   </parent>
   <artifactId>sphalerite-shower</artifactId>
   <description>Showers and hadronises event files with Pythia 8</description>

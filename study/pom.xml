@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.sphalerite</groupId>
     <artifactId>sphalerite-parent</artifactId>
-    <version>1.2.0</version>
+    <version>2.0.0</version>
   </parent>
   <artifactId>sphalerite-study</artifactId>
   <description>Scans settings, from the generator through Pythia 8 to acceptances and limits</description>

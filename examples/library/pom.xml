@@ -18,12 +18,12 @@
     <dependency>
       <groupId>org.sphalerite</groupId>
       <artifactId>sphalerite-generator</artifactId>
-      <version>1.2.0</version>
+      <version>2.0.0</version>
     </dependency>
     <dependency>
       <groupId>org.sphalerite</groupId>
       <artifactId>sphalerite-validation</artifactId>
-      <version>1.2.0</version>
+      <version>2.0.0</version>
     </dependency>
   </dependencies>
 

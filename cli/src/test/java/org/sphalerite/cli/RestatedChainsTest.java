@@ -13,12 +13,12 @@ import org.sphalerite.formats.Event;
 import org.sphalerite.formats.EventWriter;
 import org.sphalerite.formats.Output;
 import org.sphalerite.formats.RunInfo;
-import org.sphalerite.formats.internal.convert.Reweighting;
-import org.sphalerite.formats.internal.ledger.Estimate;
-import org.sphalerite.formats.internal.ledger.Fingerprint;
-import org.sphalerite.formats.internal.ledger.Ledger;
-import org.sphalerite.formats.internal.ledger.Restatement;
-import org.sphalerite.formats.internal.ledger.Tally;
+import org.sphalerite.formats.provenance.Estimate;
+import org.sphalerite.formats.provenance.Fingerprint;
+import org.sphalerite.formats.provenance.Ledger;
+import org.sphalerite.formats.provenance.Restatement;
+import org.sphalerite.formats.provenance.Tally;
+import org.sphalerite.formats.tools.internal.convert.Reweighting;
 
 /** What a shower records of σ and of its output holds through the cuts and merges after it. */
 class RestatedChainsTest extends SampleFolder {

@@ -10,7 +10,6 @@ import java.util.List;
  * @param errors the error of each value, in pb
  * @param accepted the number of events accepted so far, or −1 if unknown
  * @param attempted the number of events tried so far, or −1 if unknown
- * @since 1.1.0
  */
 public record CrossSectionEstimate(
     List<Double> values, List<Double> errors, long accepted, long attempted) {

@@ -11,8 +11,6 @@ import org.sphalerite.formats.internal.Extras.Field;
  * One collision: its particles, their history and colour junctions, and its weights. Momenta,
  * masses and scales are in GeV, whatever the unit of the file. An event is immutable, and so are
  * the lists that it returns, so threads may share it.
- *
- * @since 1.0.0
  */
 public final class Event {
 
@@ -31,7 +29,6 @@ public final class Event {
    *
    * @param index the place in the group, from 0
    * @param size the number of members
-   * @since 1.1.0
    */
   public record Group(int index, int size) {
     /** The place of an event that is independent of all others. */
@@ -119,29 +116,17 @@ public final class Event {
     return number;
   }
 
-  /**
-   * Returns the event's place among correlated events, or {@link Group#ALONE} if it has none.
-   *
-   * @since 1.1.0
-   */
+  /** Returns the event's place among correlated events, or {@link Group#ALONE} if it has none. */
   public Group group() {
     return group;
   }
 
-  /**
-   * Returns whether the event is the first of its group, as one that is alone is too.
-   *
-   * @since 1.1.0
-   */
+  /** Returns whether the event is the first of its group, as one that is alone is too. */
   public boolean startsGroup() {
     return group.index() == 0;
   }
 
-  /**
-   * Returns whether the event is the last of its group, as one that is alone is too.
-   *
-   * @since 1.1.0
-   */
+  /** Returns whether the event is the last of its group, as one that is alone is too. */
   public boolean endsGroup() {
     return group.index() == group.size() - 1;
   }
@@ -150,8 +135,6 @@ public final class Event {
    * Returns the sample's cross section as known at this event, if a HepMC file states it. A writer
    * gives the run's instead where the two differ, unless the run is another program's and its cross
    * section is unchanged.
-   *
-   * @since 1.1.0
    */
   public Optional<CrossSectionEstimate> crossSection() {
     return Optional.ofNullable(crossSection);
@@ -275,22 +258,14 @@ public final class Event {
       return this;
     }
 
-    /**
-     * Sets the place in a group of correlated events.
-     *
-     * @since 1.1.0
-     */
+    /** Sets the place in a group of correlated events. */
     public Builder group(Group value) {
       changes(Field.GROUP, !value.equals(group));
       group = value;
       return this;
     }
 
-    /**
-     * Sets the cross section as known at this event, or with null removes it.
-     *
-     * @since 1.1.0
-     */
+    /** Sets the cross section as known at this event, or with null removes it. */
     public Builder crossSection(@Nullable CrossSectionEstimate value) {
       crossSection = value;
       return this;

@@ -13,8 +13,6 @@ import org.sphalerite.formats.internal.file.OrderedWork;
 import org.sphalerite.formats.internal.file.ParallelParser;
 import org.sphalerite.formats.internal.hepmc.HepMcParser;
 import org.sphalerite.formats.internal.hepmc.SharedNumbers;
-import org.sphalerite.formats.internal.io.Workers;
-import org.sphalerite.formats.internal.ledger.Ledger;
 import org.sphalerite.formats.internal.lhe.HeaderMentions;
 import org.sphalerite.formats.internal.lhe.LheHeaderParser;
 import org.sphalerite.formats.internal.lhe.LheParser;
@@ -25,6 +23,8 @@ import org.sphalerite.formats.internal.text.Fault;
 import org.sphalerite.formats.internal.text.Lines;
 import org.sphalerite.formats.internal.text.Parser;
 import org.sphalerite.formats.internal.text.Place;
+import org.sphalerite.formats.provenance.Ledger;
+import org.sphalerite.support.work.Workers;
 
 /**
  * Reads LHE, HepMC3 ASCII or HepMC2 ASCII, one event at a time. The format and the compression
@@ -37,8 +37,6 @@ import org.sphalerite.formats.internal.text.Place;
  *   }
  * }
  * }</pre>
- *
- * @since 1.0.0
  */
 public final class EventReader implements Closeable {
   private static final int MOST_BANNER_BYTES = 1 << 20;
@@ -186,8 +184,6 @@ public final class EventReader implements Closeable {
   /**
    * Returns the flaws in the text that were met so far, each with its first place, and then the
    * {@linkplain #caveats() caveats}.
-   *
-   * @since 1.2.0
    */
   public List<Warning> typedWarnings() {
     return Stream.concat(place.warnings().stream(), caveats().stream()).toList();
@@ -197,8 +193,6 @@ public final class EventReader implements Closeable {
    * Returns the reasons why the sample's cross section or its events may mislead. Repeat them with
    * any yield that you compute. The list is complete once {@link #next} has returned null, since
    * events that another program removed show only then.
-   *
-   * @since 1.2.0
    */
   public List<Warning> caveats() {
     if (ledger == null) {
@@ -268,7 +262,6 @@ public final class EventReader implements Closeable {
    * event.
    *
    * @throws IOException as {@link #next} does, or as the work or the sink does
-   * @since 1.1.0
    */
   public <T> void forEach(Work<T> work, Sink<T> sink) throws IOException {
     if (workers.window() == 1) {

@@ -11,7 +11,7 @@ import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import org.sphalerite.formats.internal.file.FileType;
 import org.sphalerite.formats.internal.file.SampleWriter;
-import org.sphalerite.formats.internal.io.OutputFile;
+import org.sphalerite.support.io.OutputFile;
 
 /**
  * Writes events to an LHE 3.0 or HepMC3 file, which appears under its name only when it is
@@ -25,8 +25,6 @@ import org.sphalerite.formats.internal.io.OutputFile;
  *   writer.finish();
  * }
  * }</pre>
- *
- * @since 1.0.0
  */
 public final class EventWriter implements Closeable {
   private final SampleWriter writer;
@@ -63,7 +61,6 @@ public final class EventWriter implements Closeable {
    * @throws EventFileException if a file exists and the output is not {@linkplain Output#replacing
    *     replacing}, if its folder is missing, or if the header holds NaN or an infinity
    * @throws IOException if the system refuses a file for another reason
-   * @since 1.1.0
    */
   public static EventWriter create(Output output, RunInfo runInfo) throws IOException {
     return new EventWriter(
@@ -92,7 +89,6 @@ public final class EventWriter implements Closeable {
    * @throws IllegalArgumentException if an event is a member of a group
    * @throws IOException if an event or the writing fails, as in {@link #write(Event)}
    * @throws IllegalStateException if the writer is finished or closed, or has failed before
-   * @since 1.1.0
    */
   public void write(long count, LongFunction<Event> source, LongConsumer progress)
       throws IOException {
@@ -117,7 +113,6 @@ public final class EventWriter implements Closeable {
    * @param amended a description that fits the events that were written
    * @return whether the header was replaced
    * @throws IOException as {@link #finish} does
-   * @since 1.2.0
    */
   public boolean finishAs(RunInfo amended) throws IOException {
     List<Path> drafts = writer.seal().stream().flatMap(file -> file.draft().stream()).toList();
@@ -141,7 +136,6 @@ public final class EventWriter implements Closeable {
    *
    * @throws IOException if a waiting event or the writing fails
    * @throws IllegalStateException if the writer is closed or has failed before
-   * @since 1.1.0
    */
   public void complete() throws IOException {
     writer.seal();
@@ -153,7 +147,6 @@ public final class EventWriter implements Closeable {
    *
    * @throws IOException if one of them fails, as in {@link #finish}
    * @throws IllegalStateException if one of them is closed or has failed before
-   * @since 1.1.0
    */
   public static void finishAll(List<EventWriter> writers) throws IOException {
     List<OutputFile> files = new ArrayList<>();

@@ -1,10 +1,6 @@
 package org.sphalerite.formats;
 
-/**
- * The formats that can be written.
- *
- * @since 1.1.0
- */
+/** The formats that can be written. */
 public enum Format {
   /** Les Houches Event files, version 3.0. */
   LHE,

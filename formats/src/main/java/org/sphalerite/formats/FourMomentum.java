@@ -7,7 +7,6 @@ package org.sphalerite.formats;
  * @param py the momentum along y, across the beams
  * @param pz the momentum along the first beam
  * @param energy the time component
- * @since 1.1.0
  */
 public record FourMomentum(double px, double py, double pz, double energy) {
   /** The sum of no momenta. */

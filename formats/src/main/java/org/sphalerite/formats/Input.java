@@ -7,15 +7,13 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
-import org.sphalerite.formats.internal.io.CountingStream;
-import org.sphalerite.formats.internal.io.Workers;
+import org.sphalerite.formats.compression.CountingStream;
+import org.sphalerite.support.work.Workers;
 
 /**
  * Where events come from, and how they are to be read. The content tells the format and the
  * compression, so the name plays no part. Immutable: each option returns a new input. An input of
  * an ordinary file may be read any number of times, and one of a stream or a pipe only once.
- *
- * @since 1.1.0
  */
 public final class Input {
   private final String name;

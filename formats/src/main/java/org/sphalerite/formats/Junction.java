@@ -9,7 +9,6 @@ package org.sphalerite.formats;
  * @param tag1 the first colour tag; incoming legs come first
  * @param tag2 the second colour tag
  * @param tag3 the third colour tag
- * @since 1.0.0
  */
 public record Junction(int kind, int tag1, int tag2, int tag3) {
 

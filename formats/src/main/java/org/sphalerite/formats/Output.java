@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.sphalerite.formats.internal.file.FileType;
 import org.sphalerite.formats.internal.file.Target;
 import org.sphalerite.formats.internal.file.WriteOptions;
-import org.sphalerite.formats.internal.io.Workers;
+import org.sphalerite.support.work.Workers;
 
 /**
  * Where events go, and how they are written. Nothing is opened until an {@link EventWriter} starts,
@@ -20,8 +20,6 @@ import org.sphalerite.formats.internal.io.Workers;
  * <pre>{@code
  * Output.to(Path.of("events.lhe.gz")).and(Output.to(Path.of("events.hepmc"))).withThreads(4)
  * }</pre>
- *
- * @since 1.1.0
  */
 public final class Output {
   private static final int UNSET = -1;

@@ -17,7 +17,6 @@ package org.sphalerite.formats;
  * @param mass the generated mass
  * @param lifetime the proper lifetime in mm
  * @param helicity −1 for left-handed, +1 for right-handed, or {@link #UNPOLARISED}
- * @since 1.0.0
  */
 public record Particle(
     int pdgId,

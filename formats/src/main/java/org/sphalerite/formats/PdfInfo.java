@@ -11,7 +11,6 @@ package org.sphalerite.formats;
  * @param scale the factorisation scale Q in GeV
  * @param xf1 the momentum density x f(x, Q) of the first parton
  * @param xf2 the momentum density x f(x, Q) of the second parton
- * @since 1.0.0
  */
 public record PdfInfo(
     int parton1, int parton2, double x1, double x2, double scale, double xf1, double xf2) {}

@@ -12,8 +12,6 @@ import org.sphalerite.formats.internal.Extras.Field;
  * What holds for a whole sample: beams, processes, weight names and origin. It is what a file's
  * header states, and is not measured from the events. Cross sections are in pb and energies in GeV.
  * It is immutable, and so are the lists and maps that it returns, so threads may share it.
- *
- * @since 1.0.0
  */
 public final class RunInfo {
 
@@ -138,26 +136,18 @@ public final class RunInfo {
    * Returns whether the header states the beams, the processes and the weight strategy. Another
    * program's HepMC file does not: they are then those of its first event, whose cross section may
    * be only a rough first estimate.
-   *
-   * @since 1.1.0
    */
   public boolean declaresProcesses() {
     return declaresProcesses;
   }
 
-  /**
-   * Returns the number of events that LHE's {@code <xsecinfo>} announces, if it does.
-   *
-   * @since 1.1.0
-   */
+  /** Returns the number of events that LHE's {@code <xsecinfo>} announces, if it does. */
   public OptionalLong announcedEvents() {
     return announcedEvents;
   }
 
   /**
    * Returns the further XML attributes, such as MUR, of each variation that has any, by its name.
-   *
-   * @since 1.1.0
    */
   public Map<String, Map<String, String>> variationAttributes() {
     return variationAttributes;
@@ -166,8 +156,6 @@ public final class RunInfo {
   /**
    * Returns the attributes of a HepMC run that no other field holds. LHE keeps those whose names
    * start with sphalerite_ or pythia_.
-   *
-   * @since 1.1.0
    */
   public Map<String, String> attributes() {
     return attributes;
@@ -221,8 +209,6 @@ public final class RunInfo {
 
   /**
    * Returns whether {@link #crossSection} means anything: programs write −1 or 0 if they know none.
-   *
-   * @since 1.1.0
    */
   public boolean statesCrossSection() {
     return crossSection() != 0
@@ -232,8 +218,6 @@ public final class RunInfo {
   /**
    * Returns the error of {@link #crossSection} in pb: those of the processes, added in quadrature.
    * An unknown error counts as 0.
-   *
-   * @since 1.1.0
    */
   public double crossSectionError() {
     double variance = 0;
@@ -302,11 +286,7 @@ public final class RunInfo {
       return this;
     }
 
-    /**
-     * Sets the further XML attributes of the variations, by their names.
-     *
-     * @since 1.1.0
-     */
+    /** Sets the further XML attributes of the variations, by their names. */
     public Builder variationAttributes(Map<String, Map<String, String>> value) {
       Map<String, Map<String, String>> copy = new LinkedHashMap<>();
       value.forEach((name, pairs) -> copy.put(name, inOrder(pairs)));
@@ -314,31 +294,19 @@ public final class RunInfo {
       return this;
     }
 
-    /**
-     * Sets whether the header states the beams, the processes and the weight strategy.
-     *
-     * @since 1.1.0
-     */
+    /** Sets whether the header states the beams, the processes and the weight strategy. */
     public Builder declaresProcesses(boolean value) {
       declaresProcesses = value;
       return this;
     }
 
-    /**
-     * Sets the number of events that LHE's {@code <xsecinfo>} announces.
-     *
-     * @since 1.1.0
-     */
+    /** Sets the number of events that LHE's {@code <xsecinfo>} announces. */
     public Builder announcedEvents(long value) {
       announcedEvents = changed(Field.CROSS_SECTION, announcedEvents, OptionalLong.of(value));
       return this;
     }
 
-    /**
-     * Sets the further attributes of a HepMC run. Their names have no blanks.
-     *
-     * @since 1.1.0
-     */
+    /** Sets the further attributes of a HepMC run. Their names have no blanks. */
     public Builder attributes(Map<String, String> value) {
       attributes = inOrder(value);
       return this;

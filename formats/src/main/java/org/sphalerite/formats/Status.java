@@ -3,8 +3,6 @@ package org.sphalerite.formats;
 /**
  * The codes of {@link Particle#status()}. Which of them apply depends on the event's {@link
  * Event.Convention}, and a file may hold others.
- *
- * @since 1.1.0
  */
 public final class Status {
   /** A particle that leaves the event, in both conventions. */
@@ -42,8 +40,6 @@ public final class Status {
    * <p>GiBUU's LHE files give every outgoing hadron the status 0, so that is final too. In HepMC, 0
    * marks an empty entry, and counts only if no particle of the event has status 1, as in a copy of
    * such a file.
-   *
-   * @since 1.2.0
    */
   public static boolean isFinal(Particle particle, Event event) {
     return particle.status() == FINAL

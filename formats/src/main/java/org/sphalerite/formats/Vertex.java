@@ -9,7 +9,6 @@ import java.util.List;
  * @param incoming the particles that end here, by their place in {@link Event#particles}, counted
  *     from 1
  * @param outgoing the particles that begin here, counted likewise
- * @since 1.0.0
  */
 public record Vertex(List<Integer> incoming, List<Integer> outgoing) {
 

@@ -1,6 +1,7 @@
 package org.sphalerite.formats;
 
 import java.util.Locale;
+import org.sphalerite.support.text.Json;
 
 /**
  * Something that the user of an event file should know, and that did not stop its reading. Programs
@@ -8,9 +9,12 @@ import java.util.Locale;
  *
  * @param kind what it is about
  * @param message a sentence for people; that of a flaw in the text begins with its line
- * @since 1.2.0
  */
-public record Warning(Kind kind, String message) {
+public record Warning(Kind kind, String message) implements Json.Source {
+  @Override
+  public Json json() {
+    return Json.object().put("kind", kind.id()).put("message", message);
+  }
 
   /**
    * Returns the message after a file's name, as the commands print it: {@code a.lhe, line 5: …} for
@@ -20,11 +24,7 @@ public record Warning(Kind kind, String message) {
     return file + (kind.isCaveat() ? ": " : ", ") + message;
   }
 
-  /**
-   * What a warning is about. Later releases may add kinds.
-   *
-   * @since 1.2.0
-   */
+  /** What a warning is about. Later releases may add kinds. */
   public enum Kind {
     /** The text departs from its standard, or holds something that a copy does not keep. */
     FORMAT(false),

@@ -4,8 +4,6 @@ package org.sphalerite.generator;
  * A user's distribution of the number of gauge bosons, HERBVI's HURBOS. Sphalerite normalises it at
  * each energy, adds the Higgs bosons and conserves charge. It is called from several threads, and
  * must always give the same answer for the same arguments.
- *
- * @since 1.0.0
  */
 @FunctionalInterface
 public interface BosonMultiplicity {

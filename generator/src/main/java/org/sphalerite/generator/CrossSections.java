@@ -13,8 +13,6 @@ import org.sphalerite.generator.internal.settings.Config;
  * The proton-proton cross sections of one {@link Settings}, in pb: the parton cross section folded
  * with the parton densities. They come from integration, and depend on neither the seed nor the
  * number of events. Immutable.
- *
- * @since 1.1.0
  */
 public final class CrossSections {
   private final Config config;

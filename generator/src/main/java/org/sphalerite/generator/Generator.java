@@ -10,7 +10,7 @@ import org.sphalerite.formats.EventWriter;
 import org.sphalerite.formats.Input;
 import org.sphalerite.formats.Output;
 import org.sphalerite.formats.RunInfo;
-import org.sphalerite.formats.internal.card.EventRange;
+import org.sphalerite.formats.provenance.EventRange;
 import org.sphalerite.generator.internal.Engine;
 import org.sphalerite.generator.internal.settings.Config;
 import org.sphalerite.generator.internal.settings.Keys;
@@ -23,8 +23,6 @@ import org.sphalerite.generator.internal.settings.Keys;
  * Generator generator = new Generator(Settings.builder().preset("lhc").seed(1).build());
  * generator.write(Output.to(Path.of("events.lhe.gz")).withThreads(4));
  * }</pre>
- *
- * @since 1.0.0
  */
 public final class Generator {
   private final Config config;
@@ -46,11 +44,7 @@ public final class Generator {
     }
   }
 
-  /**
-   * Returns the version of this release, such as "1.2.0".
-   *
-   * @since 1.1.0
-   */
+  /** Returns the version of this release, such as "1.2.0". */
   public static String version() {
     return Keys.RELEASE;
   }
@@ -60,20 +54,12 @@ public final class Generator {
     return engine.runInfo(config);
   }
 
-  /**
-   * Returns the cross sections, which are known before the first event.
-   *
-   * @since 1.1.0
-   */
+  /** Returns the cross sections, which are known before the first event. */
   public CrossSections crossSections() {
     return new CrossSections(config, engine.crossSections());
   }
 
-  /**
-   * Returns how many events the settings ask for: those of one shard, if they name one.
-   *
-   * @since 1.1.0
-   */
+  /** Returns how many events the settings ask for: those of one shard, if they name one. */
   public long eventCount() {
     return config.events().count();
   }
@@ -104,7 +90,6 @@ public final class Generator {
    * Writes the events that the settings ask for, as {@link #write(Output, LongConsumer)} does.
    *
    * @throws IOException if writing fails; no file is then left
-   * @since 1.1.0
    */
   public void write(Output output) throws IOException {
     write(output, done -> {});
@@ -119,7 +104,6 @@ public final class Generator {
    *     settings were read from
    * @throws IOException if writing fails; no file is then left
    * @throws SettingsException if an event fails, as in {@link #event}; no file is then left
-   * @since 1.1.0
    */
   public void write(Output output, LongConsumer progress) throws IOException {
     output.check(config.files().stream().map(Input::of).toList());
@@ -139,11 +123,7 @@ public final class Generator {
     return Stream.concat(config.notes().stream(), engine.notes().stream()).toList();
   }
 
-  /**
-   * Returns a table for people to read: the model, σ, and counts of the events made so far.
-   *
-   * @since 1.1.0
-   */
+  /** Returns a table for people to read: the model, σ, and counts of the events made so far. */
   public String summary() {
     return engine.summary(config);
   }

@@ -8,10 +8,10 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.internal.io.OutputFile;
-import org.sphalerite.formats.internal.io.Tarball;
+import org.sphalerite.formats.compression.Tarball;
 import org.sphalerite.generator.internal.gridpack.PackFolder;
 import org.sphalerite.generator.internal.gridpack.UserJars;
+import org.sphalerite.support.io.OutputFile;
 
 /**
  * The tar that CMS's production system runs. Its {@code runcmsgrid.sh EVENTS SEED CORES} makes
@@ -23,8 +23,6 @@ import org.sphalerite.generator.internal.gridpack.UserJars;
  *     .writeTo(Path.of("pack.tar.xz"))
  *     .forEach(System.err::println);
  * }</pre>
- *
- * @since 1.1.0
  */
 public final class Gridpack {
   /** The lines of a card that say which events to make, and not what they are like. */

@@ -6,8 +6,6 @@ import org.sphalerite.formats.Event;
  * A user's squared matrix element, relative to the model's constant one. It multiplies the cross
  * section, so a constant 1 changes nothing. It is called from several threads, and must always give
  * the same answer for the same event.
- *
- * @since 1.0.0
  */
 @FunctionalInterface
 public interface MatrixElement {

@@ -3,8 +3,6 @@ package org.sphalerite.generator;
 /**
  * A user's parton-level cross section, HERBVI's HUSGEN. It is called from several threads, and must
  * always give the same answer for the same energy.
- *
- * @since 1.0.0
  */
 @FunctionalInterface
 public interface PartonCrossSection {

@@ -15,8 +15,6 @@ import org.sphalerite.generator.internal.settings.Keys;
  *
  * <p>Keys and values are those of a run card. {@link #definitions} lists them, as does
  * docs/settings.md.
- *
- * @since 1.0.0
  */
 public final class Settings {
   private final Config config;
@@ -33,20 +31,12 @@ public final class Settings {
     return new Builder(new ConfigBuilder());
   }
 
-  /**
-   * Returns a builder that finds the classes named as class:NAME through a given loader.
-   *
-   * @since 1.1.0
-   */
+  /** Returns a builder that finds the classes named as class:NAME through a given loader. */
   public static Builder builder(ClassLoader classes) {
     return new Builder(new ConfigBuilder(classes));
   }
 
-  /**
-   * Describes every setting, in the order of a card.
-   *
-   * @since 1.1.0
-   */
+  /** Describes every setting, in the order of a card. */
   public static List<Definition> definitions() {
     return Keys.all().stream()
         .map(key -> new Definition(key.name(), key.label(), key.defaultText(), key.description()))
@@ -67,29 +57,17 @@ public final class Settings {
     return config.card();
   }
 
-  /**
-   * Returns a run card to edit: every setting, with a comment above it.
-   *
-   * @since 1.1.0
-   */
+  /** Returns a run card to edit: every setting, with a comment above it. */
   public String commentedCard() {
     return config.commentedCard();
   }
 
-  /**
-   * Returns whether the seed was picked at random. {@code get("seed")} tells it.
-   *
-   * @since 1.1.0
-   */
+  /** Returns whether the seed was picked at random. {@code get("seed")} tells it. */
   public boolean isSeedPicked() {
     return config.isSeedPicked();
   }
 
-  /**
-   * Returns remarks on how the settings were read, and on those that have no effect.
-   *
-   * @since 1.1.0
-   */
+  /** Returns remarks on how the settings were read, and on those that have no effect. */
   public List<String> notes() {
     return List.copyOf(config.notes());
   }
@@ -105,7 +83,6 @@ public final class Settings {
    * @param placeholder a short word for its value in a help text, or an empty text for a switch
    * @param defaultValue its default as a card spells it
    * @param meaning a sentence or two
-   * @since 1.1.0
    */
   public record Definition(String key, String placeholder, String defaultValue, String meaning) {
     /** Returns whether the value is "on" or "off". */
@@ -126,11 +103,7 @@ public final class Settings {
       this.builder = builder;
     }
 
-    /**
-     * Returns a builder with all that this one holds, which then changes on its own.
-     *
-     * @since 1.2.0
-     */
+    /** Returns a builder with all that this one holds, which then changes on its own. */
     public Builder copy() {
       return new Builder(new ConfigBuilder(builder));
     }
@@ -165,7 +138,6 @@ public final class Settings {
      * @throws IOException if the stream fails, or holds a damaged event file
      * @throws SettingsException if the stream holds no card, or an event file that no single card
      *     makes again
-     * @since 1.1.0
      */
     public Builder card(InputStream in, String name) throws IOException {
       builder.card(in, name);
@@ -262,7 +234,6 @@ public final class Settings {
      *     between
      * @throws SettingsException if the thresholds cannot be read or are not above 0, or for any
      *     reason of {@link #build}
-     * @since 1.1.0
      */
     public List<Settings> scan(String thresholds) {
       return builder.scan(thresholds).stream().map(Settings::new).toList();

@@ -1,10 +1,6 @@
 package org.sphalerite.generator;
 
-/**
- * A setting, card, table or user's model that cannot be used. The message says what to change.
- *
- * @since 1.0.0
- */
+/** A setting, card, table or user's model that cannot be used. The message says what to change. */
 public final class SettingsException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 

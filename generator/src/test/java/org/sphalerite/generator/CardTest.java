@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sphalerite.formats.internal.card.CardSyntax;
+import org.sphalerite.formats.provenance.CardSyntax;
 import org.sphalerite.generator.internal.settings.Key;
 import org.sphalerite.generator.internal.settings.Keys;
 import org.sphalerite.generator.internal.text.Numbers;

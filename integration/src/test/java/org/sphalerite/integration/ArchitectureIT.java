@@ -24,33 +24,15 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureIT {
   private static final List<String> MODULES =
-      List.of("formats", "generator", "validation", "shower", "study", "cli");
+      List.of("support", "formats", "generator", "validation", "shower", "study", "cli");
 
   /** All that a module may use of another's internals. */
   private static final List<String> UTILITIES =
       List.of(
-          "formats.internal.card.",
-          "formats.internal.convert.Rereadable",
-          "formats.internal.exchange.",
           "formats.internal.file.FileType",
-          "formats.internal.io.GzipOutput",
-          "formats.internal.io.OutputFile",
-          "formats.internal.io.Tarball",
-          "formats.internal.io.Workers",
-          "formats.internal.ledger.",
-          "formats.internal.table.",
-          "formats.internal.text.Decimal",
           "formats.internal.text.Decoded",
-          "formats.internal.text.Json",
-          "formats.internal.text.Spelling",
-          "formats.internal.text.TextBuffer",
-          "formats.internal.text.Units",
-          "formats.internal.text.Wording",
-          "formats.internal.weights.",
-          "validation.internal.analysis.Csv",
-          "validation.internal.report.Axis",
-          "validation.internal.report.Html",
-          "validation.internal.report.Svg");
+          "formats.internal.text.SmallText",
+          "formats.internal.text.TextBuffer");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -158,6 +140,9 @@ class ArchitectureIT {
     }
     assertThat(
             sources.stream()
+                .filter(
+                    file ->
+                        !file.getParent().endsWith("support/src/main/java/org/sphalerite/formats"))
                 .map(file -> file.resolveSibling("package-info.java"))
                 .collect(Collectors.toSet()))
         .allSatisfy(info -> assertThat(info).content().startsWith("/**"));
@@ -202,6 +187,11 @@ class ArchitectureIT {
             "org.sphalerite.validation",
             "org.sphalerite.shower",
             "org.sphalerite.study",
+            "org.sphalerite.formats.compression",
+            "org.sphalerite.formats.exchange",
+            "org.sphalerite.formats.provenance",
+            "org.sphalerite.formats.weights",
+            "org.sphalerite.support..",
             "..internal..")
         .check(CLASSES);
   }

@@ -84,7 +84,7 @@ class PythiaStudiesIT {
   }
 
   private static String study(String script, String file, Object... options) {
-    Path path = Run.ROOT.resolve("validation/studies").resolve(script);
+    Path path = Run.ROOT.resolve("benchmarks/studies").resolve(script);
     return Python.script(folder, path.toString(), file, List.of(options)).succeeded().out();
   }
 }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sphalerite.formats.internal.io.OutputFile;
+import org.sphalerite.support.io.OutputFile;
 
 /** Real signals, limits and pipes against the built jar. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES)

@@ -17,8 +17,8 @@ import org.sphalerite.formats.Input;
 import org.sphalerite.formats.Output;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.internal.exchange.AsWritten;
-import org.sphalerite.formats.internal.ledger.Estimate;
+import org.sphalerite.formats.exchange.AsWritten;
+import org.sphalerite.formats.provenance.Estimate;
 import org.sphalerite.shower.internal.Destination;
 import org.sphalerite.shower.internal.FileDestination;
 import org.sphalerite.shower.internal.HardSource;
@@ -45,8 +45,6 @@ import org.sphalerite.shower.internal.Tune;
  *         .writeTo(Output.to(Path.of("showered.hepmc.gz")));
  * result.warnings().forEach(System.err::println);
  * }</pre>
- *
- * @since 1.1.0
  */
 public final class Shower {
   private interface Choice {
@@ -57,7 +55,6 @@ public final class Shower {
    * Takes showered events in memory.
    *
    * @param <T> the result of the work on one event
-   * @since 1.2.0
    */
   public interface Receiver<T> {
     /**
@@ -103,8 +100,6 @@ public final class Shower {
   /**
    * Returns a shower that has no events yet, and one worker. It gathers the choices that several
    * samples share, and {@link #on} gives it each sample.
-   *
-   * @since 1.2.0
    */
   public static Shower template() {
     Supplier<InputStream> none =
@@ -124,7 +119,6 @@ public final class Shower {
    * @param events gives the events 0 to count − 1, in the Les Houches convention. It is asked twice
    *     for each, on the caller's thread, and must give the same event again.
    * @throws UsageException if the count is negative
-   * @since 1.2.0
    */
   public Shower on(String name, RunInfo run, long count, LongFunction<Event> events) {
     if (count < 0) {
@@ -223,7 +217,6 @@ public final class Shower {
    *
    * @param ratio the share of all events that would decay so by themselves
    * @throws UsageException unless it is above 0 and at most 1
-   * @since 1.2.0
    */
   public Shower withBranchingRatio(double ratio) {
     if (!(ratio > 0 && ratio <= 1)) {
@@ -238,7 +231,6 @@ public final class Shower {
    *
    * @throws UsageException unless the first is positive, and the second not negative; and in {@link
    *     #writeTo}, if the input states a cross section
-   * @since 1.2.0
    */
   public Shower withCrossSection(double value, double error) {
     Estimate sigma = Estimate.given(value, error);
@@ -269,17 +261,12 @@ public final class Shower {
    * Sets the number of workers, in place of the input's threads. It never changes a result.
    *
    * @throws UsageException if the number is below 1
-   * @since 1.2.0
    */
   public Shower withThreads(int threads) {
     return new Shower(input.withThreads(threads), text, session, choices);
   }
 
-  /**
-   * Takes the workers from a session, and leaves them running there.
-   *
-   * @since 1.2.0
-   */
+  /** Takes the workers from a session, and leaves them running there. */
   public Shower withSession(ShowerSession kept) {
     return new Shower(input, text, kept, choices);
   }
@@ -288,8 +275,6 @@ public final class Shower {
    * Makes {@link #writeTo} keep only the beams, the hard process and the final particles. Such a
    * file is under half the size, and says that it is reduced. It has no decayed hadrons and no
    * positions of vertices, so it cannot tell primary or prompt particles, or the flavour of a jet.
-   *
-   * @since 1.2.0
    */
   public Shower keepingFinal() {
     return with(plan -> plan.keep = Keep.HARD_AND_FINAL);
@@ -344,7 +329,6 @@ public final class Shower {
    *     or is not supported
    * @throws IOException if the input is bad or showered already, Pythia cannot start, or too many
    *     events are lost
-   * @since 1.2.0
    */
   public <T> ShowerResult forEach(Receiver<T> receiver, LongConsumer progress) throws IOException {
     ShowerPlan plan = plan();
@@ -362,7 +346,6 @@ public final class Shower {
    * @throws UsageException if Pythia is not installed, or if a setting is unknown, has a bad value
    *     or is not supported
    * @throws IOException if the input's header is bad, or Pythia cannot start
-   * @since 1.2.0
    */
   public List<String> check() throws IOException {
     ShowerPlan plan = plan();
@@ -380,7 +363,6 @@ public final class Shower {
    *
    * @throws UsageException if a setting is not supported
    * @throws IOException if a file that a setting includes cannot be read
-   * @since 1.2.0
    */
   public List<String> description() throws IOException {
     return plan().description();

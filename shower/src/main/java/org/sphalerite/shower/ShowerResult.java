@@ -6,11 +6,7 @@ import org.sphalerite.formats.Warning;
 import org.sphalerite.shower.internal.ShowerSummary;
 import org.sphalerite.shower.internal.ShowerTally;
 
-/**
- * What a finished {@link Shower} has done. Its numbers count events, not weights. Immutable.
- *
- * @since 1.1.0
- */
+/** What a finished {@link Shower} has done. Its numbers count events, not weights. Immutable. */
 public final class ShowerResult {
   private final ShowerSummary summary;
   private final ShowerTally tally;
@@ -62,8 +58,6 @@ public final class ShowerResult {
    * Returns the reasons why the output's cross section or events may mislead: the input's, and the
    * shower's own. They stay in the file, and {@link #warnings} tells of each. Repeat them with any
    * yield that you compute.
-   *
-   * @since 1.2.0
    */
   public List<Warning> caveats() {
     return summary.caveats();

@@ -7,8 +7,6 @@ import org.sphalerite.shower.internal.KeptWorkers;
  * start, which a later shower is spared if it has the same beams, particle table, settings and
  * threads. A session never changes a result. It serves one shower at a time, and is not
  * thread-safe.
- *
- * @since 1.2.0
  */
 public final class ShowerSession implements AutoCloseable {
   private final KeptWorkers workers = new KeptWorkers();

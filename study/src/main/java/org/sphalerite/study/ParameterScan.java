@@ -8,8 +8,7 @@ import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.internal.card.Shard;
-import org.sphalerite.formats.internal.io.Workers;
+import org.sphalerite.formats.provenance.Shard;
 import org.sphalerite.generator.Settings;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.shower.Shower;
@@ -18,6 +17,7 @@ import org.sphalerite.study.internal.ScanRun;
 import org.sphalerite.study.internal.output.ScanDigest;
 import org.sphalerite.study.internal.points.ScanRequest;
 import org.sphalerite.study.internal.points.VariedSetting;
+import org.sphalerite.support.work.Workers;
 import org.sphalerite.validation.Acceptance;
 
 /**
@@ -38,8 +38,6 @@ import org.sphalerite.validation.Acceptance;
  *
  * <p>Each point has its own seed, for both the generator and the shower. It follows from the
  * point's model and from the seed of the settings, which is 1 if they have none.
- *
- * @since 1.2.0
  */
 public final class ParameterScan {
   private final ScanRequest request;

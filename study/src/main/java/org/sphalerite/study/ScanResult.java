@@ -12,11 +12,7 @@ import org.sphalerite.study.internal.points.PlannedPoint;
 import org.sphalerite.study.internal.points.RegionRow;
 import org.sphalerite.study.internal.points.ScanState;
 
-/**
- * The points of a {@link ParameterScan}, and the results of those that are done. Immutable.
- *
- * @since 1.2.0
- */
+/** The points of a {@link ParameterScan}, and the results of those that are done. Immutable. */
 public final class ScanResult {
   private final ScanDigest digest;
   private final int computed;
@@ -34,7 +30,6 @@ public final class ScanResult {
    * @param seed the seed of its generator and of its shower
    * @param crossSection σ in pb, before any cut, and times the shower's branching ratio
    * @param isDone whether its result is saved
-   * @since 1.2.0
    */
   public record Point(
       int index, Map<String, String> values, long seed, double crossSection, boolean isDone) {}
@@ -51,7 +46,6 @@ public final class ScanResult {
    * @param crossSectionLimit the upper limit on σ, in pb
    * @param prefactorLimit the upper limit on p, or on σ₀ in pb
    * @param tooFewEvents whether too few events pass for that limit to mean anything
-   * @since 1.2.0
    */
   public record Row(
       long lost,

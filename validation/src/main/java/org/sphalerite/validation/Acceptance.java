@@ -13,16 +13,16 @@ import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.Input;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.validation.internal.acceptance.AcceptanceData;
-import org.sphalerite.validation.internal.acceptance.AcceptanceText;
-import org.sphalerite.validation.internal.acceptance.CountedFile;
-import org.sphalerite.validation.internal.acceptance.LimitRequest;
-import org.sphalerite.validation.internal.acceptance.RegionTally;
-import org.sphalerite.validation.internal.acceptance.Selection;
-import org.sphalerite.validation.internal.acceptance.SelectionNotes;
-import org.sphalerite.validation.internal.regions.RegionFile;
-import org.sphalerite.validation.internal.regions.RegionLimit;
-import org.sphalerite.validation.internal.regions.RegionList;
+import org.sphalerite.validation.internal.limits.AcceptanceData;
+import org.sphalerite.validation.internal.limits.AcceptanceText;
+import org.sphalerite.validation.internal.limits.CountedFile;
+import org.sphalerite.validation.internal.limits.LimitRequest;
+import org.sphalerite.validation.internal.limits.RegionFile;
+import org.sphalerite.validation.internal.limits.RegionLimit;
+import org.sphalerite.validation.internal.limits.RegionList;
+import org.sphalerite.validation.internal.limits.RegionTally;
+import org.sphalerite.validation.internal.limits.Selection;
+import org.sphalerite.validation.internal.limits.SelectionNotes;
 import org.sphalerite.validation.internal.weights.StatedRules;
 
 /**
@@ -39,15 +39,9 @@ import org.sphalerite.validation.internal.weights.StatedRules;
  *         .read();
  * double share = result.tables().get(0).regions().get(0).acceptance();
  * }</pre>
- *
- * @since 1.1.0
  */
 public final class Acceptance {
-  /**
-   * The group name of the ranges from {@link Builder#energyScale}.
-   *
-   * @since 1.2.0
-   */
+  /** The group name of the ranges from {@link Builder#energyScale}. */
   public static final String ENERGY_SCALE = Selection.ENERGY_SCALE;
 
   private final Selection selection;
@@ -71,8 +65,6 @@ public final class Acceptance {
   /**
    * Returns sentences that belong with the numbers of every file: what a search's cuts rest on, and
    * what a limit leaves out. The text and the JSON hold them, and the CSV does not.
-   *
-   * @since 1.2.0
    */
   public List<String> notes() {
     return SelectionNotes.of(selection);
@@ -95,11 +87,7 @@ public final class Acceptance {
     return AcceptanceData.json(selection, files);
   }
 
-  /**
-   * Collects the files and the cuts. {@link #read} checks the values.
-   *
-   * @since 1.1.0
-   */
+  /** Collects the files and the cuts. {@link #read} checks the values. */
   public static final class Builder {
     private static final List<Integer> OBJECTS = List.of(3, 5, 7, 9, 11);
     private static final List<Double> THRESHOLDS = List.of(2e3, 3e3, 4e3, 5e3, 6e3, 7e3, 8e3, 9e3);
@@ -128,8 +116,6 @@ public final class Acceptance {
      * Takes a search's objects, its sphericity cut and its one region as the defaults. {@link
      * #cuts}, {@link #minObjects}, {@link #minSt}, {@link #minSphericity} and {@link #regions} each
      * override their own part, in any order. The luminosity is not set.
-     *
-     * @since 1.2.0
      */
     public Builder search(Search value) {
       search = Optional.of(value);
@@ -176,8 +162,6 @@ public final class Acceptance {
      * Asks for a {@link Limit} in every region, from a search's upper limit on the number of signal
      * events, above 0. That is 3, at 95% confidence, if it saw no event. It needs the {@link
      * #luminosity}, and does not go with {@link #regions}.
-     *
-     * @since 1.2.0
      */
     public Builder limitEvents(double events) {
       limitEvents = OptionalDouble.of(events);
@@ -191,7 +175,6 @@ public final class Acceptance {
      * adds a further table. One value of {@link #minObjects} serves a table that names no N.
      *
      * @throws UsageException with the file and the line, if it cannot be read or understood
-     * @since 1.2.0
      */
     public Builder regions(Path file) {
       regionFiles.add(new RegionFile(file));
@@ -202,8 +185,6 @@ public final class Acceptance {
      * Asks for the range {@link #ENERGY_SCALE}, from moving all objects' energies and the missing
      * pT down and up by a share, at least 0 and below 1, such as 0.02. The cuts stay, so objects
      * cross the one on pT, and N changes too.
-     *
-     * @since 1.2.0
      */
     public Builder energyScale(double share) {
       energyScale = OptionalDouble.of(share);
@@ -253,7 +234,6 @@ public final class Acceptance {
      * @param name what the table and its warnings call the sample
      * @param run gives the sample's cross section, its weights and the particles that it declares
      * @throws UsageException if a rule is unknown, or a value is out of range
-     * @since 1.2.0
      */
     public AcceptanceCounter counter(String name, RunInfo run) {
       return new AcceptanceCounter(name, run, selection(), new StatedRules(rules));
@@ -264,7 +244,6 @@ public final class Acceptance {
      * aside. Keep it with saved results. It may differ between releases.
      *
      * @throws UsageException if a rule is unknown, or a value is out of range
-     * @since 1.2.0
      */
     public String fingerprint() {
       return selection().fingerprint() + " " + new StatedRules(rules);

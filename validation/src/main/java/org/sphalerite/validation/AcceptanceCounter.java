@@ -3,8 +3,8 @@ package org.sphalerite.validation;
 import java.util.List;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.RunInfo;
-import org.sphalerite.validation.internal.acceptance.RegionTally;
-import org.sphalerite.validation.internal.acceptance.Selection;
+import org.sphalerite.validation.internal.limits.RegionTally;
+import org.sphalerite.validation.internal.limits.Selection;
 import org.sphalerite.validation.internal.weights.StatedRules;
 
 /**
@@ -18,8 +18,6 @@ import org.sphalerite.validation.internal.weights.StatedRules;
  * }
  * AcceptanceTable table = counter.finish(run).tables().get(0);
  * }</pre>
- *
- * @since 1.2.0
  */
 public final class AcceptanceCounter {
   private final String name;
@@ -27,11 +25,7 @@ public final class AcceptanceCounter {
   private final RegionTally tally;
   private boolean finished;
 
-  /**
-   * An event whose objects have been found.
-   *
-   * @since 1.2.0
-   */
+  /** An event whose objects have been found. */
   public static final class Judged {
     private final RegionTally judge;
     private final RegionTally.Judged result;

@@ -21,7 +21,6 @@ import org.sphalerite.formats.tools.Sigma;
  *     Acceptance.Builder#regions table} lists, it is the first with the lowest expected limit on σ,
  *     and none if no event passes any. Otherwise it is the only region, and none on a grid (since
  *     1.2.0).
- * @since 1.1.0
  */
 public record AcceptanceTable(
     String file,
@@ -65,7 +64,6 @@ public record AcceptanceTable(
    * @param ranges one for each group of weights that has a rule and all its members, and then one
    *     for the {@linkplain Acceptance.Builder#energyScale energy scale}, if that was asked for
    * @param limit the upper limits, if the search's were given (since 1.2.0)
-   * @since 1.1.0
    */
   public record Region(
       int minObjects,
@@ -110,7 +108,6 @@ public record AcceptanceTable(
    * @param acceptanceHigh its high end
    * @param crossSectionLow the low end for σ × acceptance, in pb
    * @param crossSectionHigh its high end
-   * @since 1.1.0
    */
   public record Range(
       String group,

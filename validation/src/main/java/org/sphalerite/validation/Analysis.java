@@ -14,9 +14,9 @@ import org.sphalerite.formats.internal.text.TextBuffer;
 import org.sphalerite.validation.internal.analysis.AnalysedEvent;
 import org.sphalerite.validation.internal.analysis.FileWarnings;
 import org.sphalerite.validation.internal.analysis.Table;
-import org.sphalerite.validation.internal.history.History;
-import org.sphalerite.validation.internal.jets.DoubtfulParticles;
-import org.sphalerite.validation.internal.jets.ObjectFinder;
+import org.sphalerite.validation.internal.graph.ParticleGraph;
+import org.sphalerite.validation.internal.objects.DoubtfulParticles;
+import org.sphalerite.validation.internal.objects.ObjectFinder;
 import org.sphalerite.validation.internal.particles.ParticleTable;
 
 /**
@@ -28,8 +28,6 @@ import org.sphalerite.validation.internal.particles.ParticleTable;
  *   new Analysis().withEventTable(out, TableFormat.CSV).write(Input.of(Path.of("events.hepmc")));
  * }
  * }</pre>
- *
- * @since 1.1.0
  */
 public final class Analysis {
   private static final int BLOCK_BYTES = 1 << 16;
@@ -54,7 +52,6 @@ public final class Analysis {
    * @param warnings where a rescued file was cut, the caveats' messages, why the jets and leptons
    *     are not those that a search would see, and why a column is empty
    * @param caveats why the sample's cross section or events may mislead (since 1.2.0)
-   * @since 1.1.0
    */
   public record Counts(long events, long particles, List<String> warnings, List<Warning> caveats) {
     /** Creates the counts of a file with no caveats. */
@@ -145,12 +142,12 @@ public final class Analysis {
     }
 
     Rows format(Event event, long place) {
-      AnalysedEvent analysed = new AnalysedEvent(new History(event, table), finder);
+      AnalysedEvent analysed = new AnalysedEvent(new ParticleGraph(event, table), finder);
       List<TextBuffer> texts = new ArrayList<>(sinks.size());
       for (Sink sink : sinks) {
         texts.add(sink.table().rows(sink.format(), place, analysed));
       }
-      int finals = analysed.history().finalState().size();
+      int finals = analysed.graph().finalState().size();
       return new Rows(
           texts,
           finals,

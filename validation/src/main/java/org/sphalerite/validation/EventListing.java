@@ -6,7 +6,7 @@ import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.Input;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.internal.text.Wording;
+import org.sphalerite.support.text.Wording;
 import org.sphalerite.validation.internal.show.Listing;
 
 /**
@@ -16,8 +16,6 @@ import org.sphalerite.validation.internal.show.Listing;
  * <pre>{@code
  * System.out.print(EventListing.of(Input.of(Path.of("events.lhe.gz")), 2));
  * }</pre>
- *
- * @since 1.1.0
  */
 public final class EventListing {
   private EventListing() {}

@@ -8,7 +8,6 @@ import java.util.List;
  * @param kind what was found
  * @param count how often
  * @param places the first few occurrences
- * @since 1.1.0
  */
 public record Finding(FindingKind kind, long count, List<Occurrence> places) {
 
@@ -28,7 +27,6 @@ public record Finding(FindingKind kind, long count, List<Occurrence> places) {
    * @param event the event's place in the file, counted from 1, or 0 for the file as a whole
    * @param line the line on which the event begins, or 0
    * @param message what is wrong there, in words that a later release may change
-   * @since 1.1.0
    */
   public record Occurrence(long event, long line, String message) {
 

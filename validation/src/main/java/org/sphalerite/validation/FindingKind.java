@@ -8,8 +8,6 @@ import java.util.Locale;
 /**
  * What a check can find; docs/validate.md has the exact rules. A name never changes. A later
  * release may add kinds, and change their order, severity and explanation.
- *
- * @since 1.1.0
  */
 public enum FindingKind {
   UNREADABLE(ERROR, "The file cannot be read to its end, so the rest of it was not checked."),
@@ -122,11 +120,7 @@ public enum FindingKind {
       WARNING,
       "A particle code is not declared. Sums of charge, B and L that need it were skipped."),
   B_MINUS_L_NEW_PHYSICS(WARNING, "B − L changes, as it may in a model of new physics."),
-  /**
-   * The sample has a {@linkplain Verdict#caveats caveat}.
-   *
-   * @since 1.2.0
-   */
+  /** The sample has a {@linkplain Verdict#caveats caveat}. */
   CAVEAT(
       WARNING, "The sample's history gives a reason why its cross section or events may mislead.");
 

@@ -18,7 +18,6 @@ import java.util.List;
  * @param tooFewEvents whether the events that pass are worth fewer than 10 of equal weight, so that
  *     the limit means little
  * @param ranges the observed limits under each of the region's own ranges, in their order
- * @since 1.2.0
  */
 public record Limit(
     double visible,
@@ -38,7 +37,6 @@ public record Limit(
    * @param crossSectionHigh its high end
    * @param prefactorLow the low end of the limit on the prefactor
    * @param prefactorHigh its high end
-   * @since 1.2.0
    */
   public record Range(
       String group,

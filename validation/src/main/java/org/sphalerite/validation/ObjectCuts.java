@@ -1,7 +1,7 @@
 package org.sphalerite.validation;
 
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.internal.text.Decimal;
+import org.sphalerite.support.text.Decimal;
 
 /**
  * What counts as an object of a search: an anti-kT jet, or an isolated electron, muon or photon.
@@ -10,8 +10,6 @@ import org.sphalerite.formats.internal.text.Decimal;
  * <pre>{@code
  * ObjectCuts cuts = ObjectCuts.CMS.withMinPt(100).withMaxJetEta(5);
  * }</pre>
- *
- * @since 1.1.0
  */
 public final class ObjectCuts {
   /**

@@ -7,6 +7,5 @@ package org.sphalerite.validation;
  * @param value what the sample was made with; σ₀ is in pb
  * @param convention the normalisation that p multiplies, such as "cms-2018", or empty for σ₀. A p
  *     of "cms-2018" is about twice that of "ellis-sakurai" for the same cross section.
- * @since 1.2.0
  */
 public record Prefactor(String name, double value, String convention) {}

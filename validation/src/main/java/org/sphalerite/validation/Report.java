@@ -21,8 +21,6 @@ import org.sphalerite.validation.internal.weights.StatedRules;
  * Report report = Report.builder().add(Input.of(Path.of("events.lhe.gz")), "BLNV").read();
  * Files.writeString(Path.of("report.html"), report.html());
  * }</pre>
- *
- * @since 1.1.0
  */
 public final class Report {
   private final String title;
@@ -73,11 +71,7 @@ public final class Report {
     return overlay.csv();
   }
 
-  /**
-   * Collects the files and the options of a {@link Report}.
-   *
-   * @since 1.1.0
-   */
+  /** Collects the files and the options of a {@link Report}. */
   public static final class Builder {
     private final List<Labelled> files = new ArrayList<>();
     private String title = "Sphalerite report";

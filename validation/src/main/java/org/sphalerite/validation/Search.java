@@ -5,8 +5,6 @@ import java.util.Locale;
 /**
  * A published search for sphalerons, as far as cuts can stand for it. The isolation is Sphalerite's
  * own in each, and there is no detector. Later releases may add searches.
- *
- * @since 1.2.0
  */
 public enum Search {
   /**

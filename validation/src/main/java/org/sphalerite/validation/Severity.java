@@ -2,11 +2,7 @@ package org.sphalerite.validation;
 
 import java.util.Locale;
 
-/**
- * How much a finding matters.
- *
- * @since 1.1.0
- */
+/** How much a finding matters. */
 public enum Severity {
   /** A shower would refuse the file or some events, or results from it would be wrong. */
   ERROR,

@@ -4,11 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
-/**
- * How a table is written.
- *
- * @since 1.1.0
- */
+/** How a table is written. */
 public enum TableFormat {
   /** Comma-separated values under a line of column names. */
   CSV,

@@ -15,8 +15,6 @@ import org.sphalerite.validation.internal.check.FileCheck;
  *   System.out.println(finding.severity() + " " + finding.kind() + " " + finding.count());
  * }
  * }</pre>
- *
- * @since 1.1.0
  */
 public final class Validator {
   private static final int MOST_PLACES = 10_000;

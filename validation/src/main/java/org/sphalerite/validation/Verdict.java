@@ -1,10 +1,10 @@
 package org.sphalerite.validation;
 
-import static org.sphalerite.formats.internal.text.Wording.counted;
+import static org.sphalerite.support.text.Wording.counted;
 
 import java.util.List;
 import org.sphalerite.formats.Warning;
-import org.sphalerite.formats.internal.text.Json;
+import org.sphalerite.support.text.Json;
 
 /**
  * The result of checking one event file, from {@link Validator#check}.
@@ -14,17 +14,12 @@ import org.sphalerite.formats.internal.text.Json;
  * @param findings what was found, errors first, with one entry for each kind
  * @param caveats why the sample's cross section or events may mislead; each is also a finding of
  *     the kind {@link FindingKind#CAVEAT}, and none makes the file invalid (since 1.2.0)
- * @since 1.1.0
  */
 public record Verdict(String file, long events, List<Finding> findings, List<Warning> caveats) {
   private static final int FORMAT_VERSION = 1;
   private static final int WIDTH = 96;
 
-  /**
-   * Creates a verdict with copies of the lists.
-   *
-   * @since 1.2.0
-   */
+  /** Creates a verdict with copies of the lists. */
   public Verdict {
     findings = List.copyOf(findings);
     caveats = List.copyOf(caveats);

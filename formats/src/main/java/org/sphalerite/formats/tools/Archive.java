@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.Input;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.internal.archive.ManifestCheck;
-import org.sphalerite.formats.internal.archive.Packer;
-import org.sphalerite.formats.internal.archive.Unpacker;
-import org.sphalerite.formats.internal.io.OutputFile;
-import org.sphalerite.formats.internal.sample.StoredSample;
+import org.sphalerite.formats.tools.internal.archive.ManifestCheck;
+import org.sphalerite.formats.tools.internal.archive.Packer;
+import org.sphalerite.formats.tools.internal.archive.Unpacker;
+import org.sphalerite.formats.tools.internal.sample.StoredSample;
+import org.sphalerite.support.io.OutputFile;
 
 /**
  * A tar of samples, with their run cards and a SHA-256 manifest. The same files always give the
@@ -26,8 +26,6 @@ import org.sphalerite.formats.internal.sample.StoredSample;
  * study.verify().requireGood();
  * study.unpack(Path.of("study"));
  * }</pre>
- *
- * @since 1.1.0
  */
 public final class Archive {
   private final Path file;

@@ -18,20 +18,20 @@ import org.sphalerite.formats.CrossSectionEstimate;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.RunInfo.Subprocess;
-import org.sphalerite.formats.internal.card.Card;
-import org.sphalerite.formats.internal.convert.Reweighting;
-import org.sphalerite.formats.internal.ledger.Ledger;
-import org.sphalerite.formats.internal.ledger.LedgerUnion;
-import org.sphalerite.formats.internal.ledger.LedgerUnion.Member;
-import org.sphalerite.formats.internal.ledger.Rates;
-import org.sphalerite.formats.internal.ledger.Tally;
-import org.sphalerite.formats.internal.ledger.WeightRule;
-import org.sphalerite.formats.internal.sample.Compatibility;
-import org.sphalerite.formats.internal.sample.Headers;
-import org.sphalerite.formats.internal.sample.Repeats;
-import org.sphalerite.formats.internal.sample.Segment;
-import org.sphalerite.formats.internal.sample.StoredSample;
-import org.sphalerite.formats.internal.sample.Survey;
+import org.sphalerite.formats.provenance.Card;
+import org.sphalerite.formats.provenance.Ledger;
+import org.sphalerite.formats.provenance.LedgerUnion;
+import org.sphalerite.formats.provenance.LedgerUnion.Member;
+import org.sphalerite.formats.provenance.Rates;
+import org.sphalerite.formats.provenance.Tally;
+import org.sphalerite.formats.provenance.WeightRule;
+import org.sphalerite.formats.tools.internal.convert.Reweighting;
+import org.sphalerite.formats.tools.internal.sample.Compatibility;
+import org.sphalerite.formats.tools.internal.sample.Headers;
+import org.sphalerite.formats.tools.internal.sample.Repeats;
+import org.sphalerite.formats.tools.internal.sample.Segment;
+import org.sphalerite.formats.tools.internal.sample.StoredSample;
+import org.sphalerite.formats.tools.internal.sample.Survey;
 
 /**
  * Works out a merged file's header, order and weights. Files with cards of their own tell all that

@@ -15,18 +15,18 @@ import org.sphalerite.formats.Input;
 import org.sphalerite.formats.Output;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.internal.card.EventRange;
-import org.sphalerite.formats.internal.convert.Losses;
-import org.sphalerite.formats.internal.convert.Rereadable;
-import org.sphalerite.formats.internal.convert.Reweighting;
-import org.sphalerite.formats.internal.convert.Route;
-import org.sphalerite.formats.internal.ledger.Estimate;
-import org.sphalerite.formats.internal.ledger.Fingerprint;
-import org.sphalerite.formats.internal.ledger.Ledger;
-import org.sphalerite.formats.internal.ledger.Rates;
-import org.sphalerite.formats.internal.ledger.Restatement;
-import org.sphalerite.formats.internal.ledger.Tally;
-import org.sphalerite.formats.internal.text.Decimal;
+import org.sphalerite.formats.exchange.Rereadable;
+import org.sphalerite.formats.provenance.Estimate;
+import org.sphalerite.formats.provenance.EventRange;
+import org.sphalerite.formats.provenance.Fingerprint;
+import org.sphalerite.formats.provenance.Ledger;
+import org.sphalerite.formats.provenance.Rates;
+import org.sphalerite.formats.provenance.Restatement;
+import org.sphalerite.formats.provenance.Tally;
+import org.sphalerite.formats.tools.internal.convert.Losses;
+import org.sphalerite.formats.tools.internal.convert.Reweighting;
+import org.sphalerite.formats.tools.internal.convert.Route;
+import org.sphalerite.support.text.Decimal;
 
 /**
  * Converts an LHE, HepMC3 or HepMC2 file to LHE or HepMC3, and lists what that loses.
@@ -39,8 +39,6 @@ import org.sphalerite.formats.internal.text.Decimal;
  * <p>The input is read twice where the output's header depends on all events: for the cross section
  * of another program's HepMC file, and for the run card of a rescued one. A stream is then copied
  * to a temporary file.
- *
- * @since 1.1.0
  */
 public final class Convert {
   private final Input input;

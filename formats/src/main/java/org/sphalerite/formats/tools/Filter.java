@@ -13,15 +13,15 @@ import org.sphalerite.formats.Input;
 import org.sphalerite.formats.Output;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.internal.card.EventRange;
-import org.sphalerite.formats.internal.convert.Rereadable;
-import org.sphalerite.formats.internal.ledger.WeightRule;
-import org.sphalerite.formats.internal.sample.EventCuts;
-import org.sphalerite.formats.internal.sample.ParticleCut;
-import org.sphalerite.formats.internal.sample.StoredSample;
-import org.sphalerite.formats.internal.sample.Survey;
-import org.sphalerite.formats.internal.sample.WeightChoice;
+import org.sphalerite.formats.exchange.Rereadable;
+import org.sphalerite.formats.provenance.EventRange;
+import org.sphalerite.formats.provenance.WeightRule;
 import org.sphalerite.formats.tools.SampleStatistics.Normalisation;
+import org.sphalerite.formats.tools.internal.sample.EventCuts;
+import org.sphalerite.formats.tools.internal.sample.ParticleCut;
+import org.sphalerite.formats.tools.internal.sample.StoredSample;
+import org.sphalerite.formats.tools.internal.sample.Survey;
+import org.sphalerite.formats.tools.internal.sample.WeightChoice;
 
 /**
  * Keeps some of a sample's events, or some of its weights. Immutable. A method that is given a bad
@@ -37,8 +37,6 @@ import org.sphalerite.formats.tools.SampleStatistics.Normalisation;
  * that it keeps; a range does not. A group of correlated events counts as one, and is kept whole if
  * any member passes. Where the header depends on the events, the input is read twice, and a stream
  * is copied to a temporary file.
- *
- * @since 1.1.0
  */
 public final class Filter {
   private final Input input;

@@ -14,21 +14,21 @@ import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.RunInfo.Subprocess;
 import org.sphalerite.formats.UsageException;
 import org.sphalerite.formats.Warning;
-import org.sphalerite.formats.internal.card.EventRange;
-import org.sphalerite.formats.internal.convert.Reweighting;
-import org.sphalerite.formats.internal.ledger.Condition;
-import org.sphalerite.formats.internal.ledger.Ledger;
-import org.sphalerite.formats.internal.ledger.Rates;
-import org.sphalerite.formats.internal.ledger.Tally;
-import org.sphalerite.formats.internal.ledger.WeightRule;
-import org.sphalerite.formats.internal.sample.CutScope;
-import org.sphalerite.formats.internal.sample.EventCuts;
-import org.sphalerite.formats.internal.sample.Headers;
-import org.sphalerite.formats.internal.sample.ParticleCut;
-import org.sphalerite.formats.internal.sample.StoredSample;
-import org.sphalerite.formats.internal.sample.Survey;
-import org.sphalerite.formats.internal.sample.WeightChoice;
-import org.sphalerite.formats.internal.text.Decimal;
+import org.sphalerite.formats.provenance.Condition;
+import org.sphalerite.formats.provenance.EventRange;
+import org.sphalerite.formats.provenance.Ledger;
+import org.sphalerite.formats.provenance.Rates;
+import org.sphalerite.formats.provenance.Tally;
+import org.sphalerite.formats.provenance.WeightRule;
+import org.sphalerite.formats.tools.internal.convert.Reweighting;
+import org.sphalerite.formats.tools.internal.sample.CutScope;
+import org.sphalerite.formats.tools.internal.sample.EventCuts;
+import org.sphalerite.formats.tools.internal.sample.Headers;
+import org.sphalerite.formats.tools.internal.sample.ParticleCut;
+import org.sphalerite.formats.tools.internal.sample.StoredSample;
+import org.sphalerite.formats.tools.internal.sample.Survey;
+import org.sphalerite.formats.tools.internal.sample.WeightChoice;
+import org.sphalerite.support.text.Decimal;
 
 /** Works out a filtered file's header and weights, with a first pass where that takes one. */
 final class FilterPlan {

@@ -9,7 +9,7 @@ import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.RunInfo.Beam;
 import org.sphalerite.formats.RunInfo.Subprocess;
 import org.sphalerite.formats.internal.hepmc.HepMcEventExtras;
-import org.sphalerite.formats.internal.ledger.Estimate;
+import org.sphalerite.formats.provenance.Estimate;
 
 /** Works out LHE's {@code <init>} from all the events of a file that has none, or no σ in it. */
 final class ForeignRun implements Consumer<Event> {

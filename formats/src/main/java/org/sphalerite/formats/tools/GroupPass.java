@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.EventReader;
-import org.sphalerite.formats.internal.sample.EventCuts;
-import org.sphalerite.formats.internal.sample.Survey;
+import org.sphalerite.formats.tools.internal.sample.EventCuts;
+import org.sphalerite.formats.tools.internal.sample.Survey;
 
 /** One reading of a file by a filter: group by group, with the cuts tested on all threads. */
 final class GroupPass {

@@ -10,13 +10,13 @@ import org.sphalerite.formats.Input;
 import org.sphalerite.formats.Output;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.internal.ledger.WeightRule;
 import org.sphalerite.formats.internal.lhe.LheEventExtras;
-import org.sphalerite.formats.internal.sample.Compatibility;
-import org.sphalerite.formats.internal.sample.Segment;
-import org.sphalerite.formats.internal.sample.SegmentReader;
-import org.sphalerite.formats.internal.sample.StoredSample;
+import org.sphalerite.formats.provenance.WeightRule;
 import org.sphalerite.formats.tools.SampleStatistics.Normalisation;
+import org.sphalerite.formats.tools.internal.sample.Compatibility;
+import org.sphalerite.formats.tools.internal.sample.Segment;
+import org.sphalerite.formats.tools.internal.sample.SegmentReader;
+import org.sphalerite.formats.tools.internal.sample.StoredSample;
 
 /**
  * Joins samples of one process into one. Sphalerite's files come in the order of seeds and event
@@ -26,8 +26,6 @@ import org.sphalerite.formats.tools.SampleStatistics.Normalisation;
  * List<Input> shards = List.of(Input.of(Path.of("0.lhe")), Input.of(Path.of("1.lhe")));
  * Outcome done = Merge.of(shards).writeTo(Output.to(Path.of("all.lhe.gz")));
  * }</pre>
- *
- * @since 1.1.0
  */
 public final class Merge {
   private final List<Input> inputs;

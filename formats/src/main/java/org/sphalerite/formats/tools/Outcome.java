@@ -9,13 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.Warning;
-import org.sphalerite.formats.internal.text.Decimal;
+import org.sphalerite.support.text.Decimal;
 
-/**
- * What a tool wrote, and what its user should know.
- *
- * @since 1.1.0
- */
+/** What a tool wrote, and what its user should know. */
 public final class Outcome {
   private final Set<String> notes = new LinkedHashSet<>();
   private final Map<String, String> warningByMessage = new LinkedHashMap<>();
@@ -50,8 +46,6 @@ public final class Outcome {
   /**
    * Returns the caveats of the written sample, such as those of its inputs. They are among the
    * {@link #warnings()} too.
-   *
-   * @since 1.2.0
    */
   public List<Warning> caveats() {
     return List.copyOf(caveats);

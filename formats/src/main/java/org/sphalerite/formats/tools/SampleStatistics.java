@@ -16,10 +16,10 @@ import org.sphalerite.formats.Input;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.RunInfo.Subprocess;
 import org.sphalerite.formats.internal.Limits;
-import org.sphalerite.formats.internal.ledger.Estimate;
-import org.sphalerite.formats.internal.ledger.Rates;
-import org.sphalerite.formats.internal.ledger.WeightRule;
-import org.sphalerite.formats.internal.ledger.WeightSums;
+import org.sphalerite.formats.provenance.Estimate;
+import org.sphalerite.formats.provenance.Rates;
+import org.sphalerite.formats.provenance.WeightRule;
+import org.sphalerite.formats.provenance.WeightSums;
 import org.sphalerite.formats.tools.Sigma.Basis;
 
 /**
@@ -30,8 +30,6 @@ import org.sphalerite.formats.tools.Sigma.Basis;
  * SampleStatistics sample = SampleStatistics.of(Input.of(Path.of("events.lhe.gz")));
  * double pbPerWeight = sample.crossSection().orElseThrow().value() / sample.sumOfWeights();
  * }</pre>
- *
- * @since 1.1.0
  */
 public final class SampleStatistics {
 

@@ -6,7 +6,6 @@ package org.sphalerite.formats.tools;
  * @param value the cross section in pb
  * @param error its error in pb, or 0 if unknown
  * @param basis where it comes from
- * @since 1.1.0
  */
 public record Sigma(double value, double error, Basis basis) {
 

@@ -16,13 +16,13 @@ import org.sphalerite.formats.Input;
 import org.sphalerite.formats.Output;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.internal.card.EventRange;
-import org.sphalerite.formats.internal.card.Shard;
 import org.sphalerite.formats.internal.file.FileType;
-import org.sphalerite.formats.internal.io.OutputFile;
-import org.sphalerite.formats.internal.sample.Headers;
-import org.sphalerite.formats.internal.sample.StoredSample;
-import org.sphalerite.formats.internal.sample.Survey;
+import org.sphalerite.formats.provenance.EventRange;
+import org.sphalerite.formats.provenance.Shard;
+import org.sphalerite.formats.tools.internal.sample.Headers;
+import org.sphalerite.formats.tools.internal.sample.StoredSample;
+import org.sphalerite.formats.tools.internal.sample.Survey;
+import org.sphalerite.support.io.OutputFile;
 
 /**
  * Cuts a sample into consecutive parts, each with the whole header and cross section. Events and
@@ -32,8 +32,6 @@ import org.sphalerite.formats.internal.sample.Survey;
  * <pre>{@code
  * Split.intoParts(Input.of(Path.of("events.lhe.gz")), 8).writeTo("job{}.lhe.gz");
  * }</pre>
- *
- * @since 1.1.0
  */
 public final class Split {
   private static final int MOST_PARTS = 100_000;

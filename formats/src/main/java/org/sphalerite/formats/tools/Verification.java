@@ -10,7 +10,6 @@ import org.sphalerite.formats.EventFileException;
  * @param archive the archive
  * @param intact the files that match the manifest
  * @param faults what is wrong, a line for each file; the archive is good if there is none
- * @since 1.1.0
  */
 public record Verification(Path archive, List<String> intact, List<String> faults) {
 

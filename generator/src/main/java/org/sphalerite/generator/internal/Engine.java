@@ -6,7 +6,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.RunInfo;
-import org.sphalerite.formats.internal.text.Decimal;
 import org.sphalerite.generator.MatrixElement;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.decay.TopDecayer;
@@ -19,6 +18,7 @@ import org.sphalerite.generator.internal.rate.Rate;
 import org.sphalerite.generator.internal.record.Carriers;
 import org.sphalerite.generator.internal.settings.Config;
 import org.sphalerite.generator.internal.settings.Keys;
+import org.sphalerite.support.text.Decimal;
 
 /** Makes the events of one run, and weights or unweights them: HERBVI's HVHBVI. Thread-safe. */
 public final class Engine {

@@ -2,13 +2,13 @@ package org.sphalerite.generator.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sphalerite.formats.internal.text.Decimal;
 import org.sphalerite.generator.internal.model.Incoming;
 import org.sphalerite.generator.internal.model.Model;
 import org.sphalerite.generator.internal.pdf.BuiltInSet;
 import org.sphalerite.generator.internal.rate.Quadrature;
 import org.sphalerite.generator.internal.rate.Rate;
 import org.sphalerite.generator.internal.text.Numbers;
+import org.sphalerite.support.text.Decimal;
 
 /** Warns where counting negative parton densities as zero changes a cross section. */
 final class NegativeDensities {

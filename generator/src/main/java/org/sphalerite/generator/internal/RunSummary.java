@@ -1,7 +1,6 @@
 package org.sphalerite.generator.internal;
 
 import java.util.Optional;
-import org.sphalerite.formats.internal.text.Decimal;
 import org.sphalerite.generator.internal.model.Channel;
 import org.sphalerite.generator.internal.model.Convention;
 import org.sphalerite.generator.internal.model.Model;
@@ -9,6 +8,7 @@ import org.sphalerite.generator.internal.pdf.Pdf;
 import org.sphalerite.generator.internal.settings.Config;
 import org.sphalerite.generator.internal.settings.Keys;
 import org.sphalerite.generator.internal.text.Numbers;
+import org.sphalerite.support.text.Decimal;
 
 /** The closing summary of a run, after that of the paper's appendix B. */
 final class RunSummary {

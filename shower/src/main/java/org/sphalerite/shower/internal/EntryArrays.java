@@ -6,7 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.Status;
-import org.sphalerite.formats.internal.exchange.AsWritten;
+import org.sphalerite.formats.exchange.AsWritten;
 
 /** Some entries of one of Pythia's records, as the arrays that a worker sends. */
 final class EntryArrays {

@@ -2,7 +2,7 @@ package org.sphalerite.shower.internal;
 
 import java.util.List;
 import org.sphalerite.formats.Event;
-import org.sphalerite.formats.internal.exchange.HardEvents;
+import org.sphalerite.formats.exchange.HardEvents;
 
 /**
  * What became of an event in a worker.

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.EventWriter;
 import org.sphalerite.formats.Output;
 import org.sphalerite.formats.RunInfo;
-import org.sphalerite.formats.internal.io.OutputFile;
+import org.sphalerite.support.io.OutputFile;
 
 /** Writes showered events. Closing it discards a file that is not finished. */
 public final class FileDestination implements Destination<EventOutcome>, Closeable {

@@ -14,12 +14,12 @@ import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.Status;
 import org.sphalerite.formats.UsageException;
 import org.sphalerite.formats.Warning;
-import org.sphalerite.formats.internal.card.EventRange;
-import org.sphalerite.formats.internal.exchange.HardEvents;
-import org.sphalerite.formats.internal.ledger.Fingerprint;
-import org.sphalerite.formats.internal.ledger.Ledger;
-import org.sphalerite.formats.internal.ledger.Tally;
-import org.sphalerite.formats.internal.text.Decimal;
+import org.sphalerite.formats.exchange.HardEvents;
+import org.sphalerite.formats.provenance.EventRange;
+import org.sphalerite.formats.provenance.Fingerprint;
+import org.sphalerite.formats.provenance.Ledger;
+import org.sphalerite.formats.provenance.Tally;
+import org.sphalerite.support.text.Decimal;
 
 /**
  * What a first reading tells of the events to be showered, for the history in the output's header.

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.Input;
-import org.sphalerite.formats.internal.convert.Rereadable;
+import org.sphalerite.formats.exchange.Rereadable;
 
 /** Hard events that can be read twice: a file, a copy of a pipe, or events that are made anew. */
 public final class HardSource implements Closeable {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sphalerite.formats.internal.exchange.HardEvents;
+import org.sphalerite.formats.exchange.HardEvents;
 
 /** Keeps the last run's workers for a run that would start the same ones. Not thread-safe. */
 public final class KeptWorkers implements AutoCloseable {

@@ -12,8 +12,8 @@ import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.PdfInfo;
 import org.sphalerite.formats.Status;
 import org.sphalerite.formats.Vertex;
-import org.sphalerite.formats.internal.exchange.AsWritten;
-import org.sphalerite.formats.internal.exchange.ShowerDetails;
+import org.sphalerite.formats.exchange.AsWritten;
+import org.sphalerite.formats.exchange.ShowerDetails;
 
 /** Pythia's event record, as the columns that a worker sends. */
 final class PythiaRecord {

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sphalerite.formats.UsageException;
 import org.sphalerite.formats.internal.text.Decoded;
-import org.sphalerite.formats.internal.text.Wording;
+import org.sphalerite.support.text.Wording;
 
 /**
  * Reads settings in the syntax of Pythia's command files. Pythia takes any line that starts with

@@ -8,7 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.sphalerite.formats.internal.ledger.Estimate;
+import org.sphalerite.formats.provenance.Estimate;
 
 /** What a user has asked of a shower. */
 public final class ShowerPlan {

@@ -15,11 +15,11 @@ import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.Warning;
-import org.sphalerite.formats.internal.exchange.HardEvents;
-import org.sphalerite.formats.internal.io.Workers;
-import org.sphalerite.formats.internal.ledger.Fingerprint;
-import org.sphalerite.formats.internal.ledger.Ledger;
-import org.sphalerite.formats.internal.ledger.Tally;
+import org.sphalerite.formats.exchange.HardEvents;
+import org.sphalerite.formats.provenance.Fingerprint;
+import org.sphalerite.formats.provenance.Ledger;
+import org.sphalerite.formats.provenance.Tally;
+import org.sphalerite.support.work.Workers;
 
 /** One pass from the input through the workers to a destination, with few events in memory. */
 public final class ShowerRun<T> {

@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.Warning;
-import org.sphalerite.formats.internal.exchange.ShowerDetails;
-import org.sphalerite.formats.internal.ledger.Ledger;
-import org.sphalerite.formats.internal.ledger.Restatement;
-import org.sphalerite.formats.internal.ledger.Tally;
-import org.sphalerite.formats.internal.text.Decimal;
+import org.sphalerite.formats.exchange.ShowerDetails;
+import org.sphalerite.formats.provenance.Ledger;
+import org.sphalerite.formats.provenance.Restatement;
+import org.sphalerite.formats.provenance.Tally;
+import org.sphalerite.support.text.Decimal;
 
 /** Describes the showered sample: all that the input says of itself, and how Pythia was run. */
 final class ShoweredHeader {

@@ -1,7 +1,7 @@
 package org.sphalerite.study.internal;
 
 import java.util.function.Consumer;
-import org.sphalerite.formats.internal.card.Shard;
+import org.sphalerite.formats.provenance.Shard;
 
 /**
  * How a scan is run. None of this changes a number.

@@ -5,7 +5,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.Input;
-import org.sphalerite.formats.internal.text.Wording;
+import org.sphalerite.support.text.Wording;
 
 /** Shows how many megabytes of a file are read, once a reading has taken a second. */
 public final class ReadingBar implements LongConsumer {

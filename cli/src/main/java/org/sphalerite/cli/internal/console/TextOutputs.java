@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.internal.io.GzipOutput;
-import org.sphalerite.formats.internal.io.OutputFile;
+import org.sphalerite.formats.compression.GzipOutput;
+import org.sphalerite.support.io.OutputFile;
 
 /**
  * The tables and pages that a command writes. Files get their names together, once all are whole. A

@@ -2,7 +2,7 @@ package org.sphalerite.cli.internal.console;
 
 import java.util.List;
 import java.util.Locale;
-import org.sphalerite.formats.internal.text.Wording;
+import org.sphalerite.support.text.Wording;
 
 /** The kinds of table and page that a command's output can be, each with its name's endings. */
 public enum TextType {

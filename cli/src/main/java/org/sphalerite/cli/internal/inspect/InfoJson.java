@@ -6,12 +6,12 @@ import java.util.Locale;
 import java.util.Optional;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.RunInfo;
-import org.sphalerite.formats.internal.ledger.Condition;
-import org.sphalerite.formats.internal.ledger.Ledger;
-import org.sphalerite.formats.internal.text.Json;
+import org.sphalerite.formats.provenance.Condition;
+import org.sphalerite.formats.provenance.Ledger;
 import org.sphalerite.formats.tools.SampleStatistics;
 import org.sphalerite.formats.tools.SampleStatistics.ProcessTotals;
 import org.sphalerite.formats.tools.Sigma;
+import org.sphalerite.support.text.Json;
 
 /** What {@code info --json} writes. Every key is always there; what a file lacks is null. */
 final class InfoJson {

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.RunInfo;
-import org.sphalerite.formats.internal.ledger.Condition;
-import org.sphalerite.formats.internal.ledger.Ledger;
-import org.sphalerite.formats.internal.text.Decimal;
-import org.sphalerite.formats.internal.text.Wording;
+import org.sphalerite.formats.provenance.Condition;
+import org.sphalerite.formats.provenance.Ledger;
 import org.sphalerite.formats.tools.SampleStatistics;
 import org.sphalerite.formats.tools.SampleStatistics.ProcessTotals;
 import org.sphalerite.formats.tools.Sigma;
+import org.sphalerite.support.text.Decimal;
+import org.sphalerite.support.text.Wording;
 
 /** What {@code info} writes for people. */
 final class InfoText {

@@ -11,7 +11,7 @@ import org.sphalerite.cli.internal.console.Streams;
 import org.sphalerite.formats.Output;
 import org.sphalerite.formats.UsageException;
 import org.sphalerite.formats.internal.file.FileType;
-import org.sphalerite.formats.internal.io.OutputFile;
+import org.sphalerite.support.io.OutputFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.sphalerite.formats.internal.text.Decimal;
 import org.sphalerite.generator.CrossSections;
 import org.sphalerite.generator.Settings;
+import org.sphalerite.support.text.Decimal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

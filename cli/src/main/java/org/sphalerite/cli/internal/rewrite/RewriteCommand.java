@@ -8,9 +8,9 @@ import org.sphalerite.cli.internal.options.InputOptions;
 import org.sphalerite.cli.internal.options.OutputOptions;
 import org.sphalerite.formats.Input;
 import org.sphalerite.formats.Warning;
-import org.sphalerite.formats.internal.text.Wording;
 import org.sphalerite.formats.tools.Outcome;
 import org.sphalerite.formats.tools.Sigma;
+import org.sphalerite.support.text.Wording;
 import picocli.CommandLine.Mixin;
 
 /** A command that copies events into other files. */

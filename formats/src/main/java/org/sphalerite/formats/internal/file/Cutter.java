@@ -8,7 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
-import org.sphalerite.formats.internal.io.BlockStream;
+import org.sphalerite.formats.compression.BlockStream;
 import org.sphalerite.formats.internal.text.Parser;
 import org.sphalerite.formats.internal.text.Piece;
 

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.sphalerite.formats.Format;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.UsageException;
+import org.sphalerite.formats.compression.Compression;
 import org.sphalerite.formats.internal.hepmc.HepMcEncoder;
-import org.sphalerite.formats.internal.io.compress.Compression;
 import org.sphalerite.formats.internal.lhe.LheEncoder;
 import org.sphalerite.formats.internal.text.Encoder;
 

@@ -8,7 +8,7 @@ import java.util.Queue;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.Event;
-import org.sphalerite.formats.internal.io.Workers;
+import org.sphalerite.support.work.Workers;
 
 /**
  * Works on batches of events on all threads, and hands the results on in order. A failure is thrown

@@ -11,13 +11,13 @@ import java.util.Queue;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.EventFileException.Kind;
-import org.sphalerite.formats.internal.io.Workers;
 import org.sphalerite.formats.internal.text.EventSequence;
 import org.sphalerite.formats.internal.text.Fault;
 import org.sphalerite.formats.internal.text.Lines;
 import org.sphalerite.formats.internal.text.Parser;
 import org.sphalerite.formats.internal.text.Piece;
 import org.sphalerite.formats.internal.text.Place;
+import org.sphalerite.support.work.Workers;
 
 /**
  * Parses a file on many threads, with the events, warnings and faults of one.

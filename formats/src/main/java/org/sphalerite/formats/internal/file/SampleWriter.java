@@ -15,12 +15,12 @@ import org.sphalerite.formats.Event;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.Format;
 import org.sphalerite.formats.RunInfo;
-import org.sphalerite.formats.internal.io.CompressingStream;
-import org.sphalerite.formats.internal.io.OutputFile;
-import org.sphalerite.formats.internal.io.Workers;
-import org.sphalerite.formats.internal.io.compress.Compression;
+import org.sphalerite.formats.compression.CompressingStream;
+import org.sphalerite.formats.compression.Compression;
 import org.sphalerite.formats.internal.text.Encoder;
 import org.sphalerite.formats.internal.text.TextBuffer;
+import org.sphalerite.support.io.OutputFile;
+import org.sphalerite.support.work.Workers;
 
 /**
  * Writes one sample to several targets: call {@code write} as often as needed, then {@link #seal},

@@ -3,8 +3,8 @@ package org.sphalerite.formats.internal.file;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.sphalerite.formats.RunInfo;
-import org.sphalerite.formats.internal.card.Card;
-import org.sphalerite.formats.internal.text.Decimal;
+import org.sphalerite.formats.provenance.Card;
+import org.sphalerite.support.text.Decimal;
 
 /**
  * How a sample is written. {@code Output} checks the ranges.

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sphalerite.formats.internal.text.Decimal;
+import org.sphalerite.support.text.Decimal;
 
 /**
  * The unit of a HepMC file's cross sections. It is pb, unless the run declares another as NuHepMC

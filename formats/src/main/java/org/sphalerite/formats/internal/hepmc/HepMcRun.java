@@ -15,11 +15,11 @@ import org.sphalerite.formats.EventFileException.Kind;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.internal.Limits;
 import org.sphalerite.formats.internal.bridge.InitBlock;
-import org.sphalerite.formats.internal.card.Card;
-import org.sphalerite.formats.internal.card.CardRanges;
 import org.sphalerite.formats.internal.text.Cursor;
 import org.sphalerite.formats.internal.text.Fault;
 import org.sphalerite.formats.internal.text.Place;
+import org.sphalerite.formats.provenance.Card;
+import org.sphalerite.formats.provenance.CardRanges;
 
 /** What a HepMC file says of its run: weight names, tools and attributes. */
 final class HepMcRun {

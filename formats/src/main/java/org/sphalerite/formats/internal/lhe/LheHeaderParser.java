@@ -14,14 +14,14 @@ import org.sphalerite.formats.EventFileException.Kind;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.internal.Limits;
 import org.sphalerite.formats.internal.bridge.InitBlock;
-import org.sphalerite.formats.internal.card.Card;
-import org.sphalerite.formats.internal.card.CardRanges;
-import org.sphalerite.formats.internal.ledger.Matching;
 import org.sphalerite.formats.internal.text.Cursor;
-import org.sphalerite.formats.internal.text.Decimal;
 import org.sphalerite.formats.internal.text.Fault;
 import org.sphalerite.formats.internal.text.Place;
 import org.sphalerite.formats.internal.text.Text;
+import org.sphalerite.formats.provenance.Card;
+import org.sphalerite.formats.provenance.CardRanges;
+import org.sphalerite.formats.provenance.Matching;
+import org.sphalerite.support.text.Decimal;
 
 /** Reads an LHE file from its start to {@code </init>}. */
 public final class LheHeaderParser {

@@ -12,7 +12,6 @@ import org.sphalerite.formats.Event;
 import org.sphalerite.formats.EventFileException.Kind;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.internal.Limits;
-import org.sphalerite.formats.internal.card.CardRanges;
 import org.sphalerite.formats.internal.lhe.LheEventParser.Draft;
 import org.sphalerite.formats.internal.text.EventSequence;
 import org.sphalerite.formats.internal.text.Fault;
@@ -21,6 +20,7 @@ import org.sphalerite.formats.internal.text.Parser;
 import org.sphalerite.formats.internal.text.Piece;
 import org.sphalerite.formats.internal.text.Place;
 import org.sphalerite.formats.internal.text.Text;
+import org.sphalerite.formats.provenance.CardRanges;
 
 /**
  * Reads LHE 1.0 to 3.0. An event group is read whole before its first event is given out, and text

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sphalerite.formats.internal.ledger.Matching;
+import org.sphalerite.formats.provenance.Matching;
 
 /** Tells from the cards that a generator has copied into its header what its events expect. */
 final class MatchingSigns {

@@ -10,8 +10,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.sphalerite.formats.EventFileException.Kind;
-import org.sphalerite.formats.internal.io.BlockStream;
-import org.sphalerite.formats.internal.io.Decompression;
+import org.sphalerite.formats.compression.BlockStream;
+import org.sphalerite.formats.compression.Decompression;
 
 /**
  * A file's text, with compression, byte-order mark and encoding told by the first bytes.

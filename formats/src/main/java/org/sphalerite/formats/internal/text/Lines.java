@@ -8,9 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.EventFileException;
+import org.sphalerite.formats.compression.BlockStream;
+import org.sphalerite.formats.compression.Decompression;
 import org.sphalerite.formats.internal.Limits;
-import org.sphalerite.formats.internal.io.BlockStream;
-import org.sphalerite.formats.internal.io.Decompression;
 
 /**
  * Cuts a stream into lines without copying them. A failure of the stream is held back until every

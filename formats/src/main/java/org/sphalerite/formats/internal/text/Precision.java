@@ -3,6 +3,7 @@ package org.sphalerite.formats.internal.text;
 import java.util.List;
 import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.Status;
+import org.sphalerite.support.text.Decimal;
 
 /** Keeps a strongly boosted event as well balanced, relative to √ŝ, as one at rest. */
 public final class Precision {

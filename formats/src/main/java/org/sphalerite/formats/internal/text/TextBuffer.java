@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.sphalerite.formats.Particle;
+import org.sphalerite.support.text.Decimal;
 
 /** A growing array of UTF-8 text. A field is a number with one space before it. */
 public final class TextBuffer {

@@ -1,2 +1,2 @@
-/** Text in and out: lines, numbers, encodings and JSON, and what a parser and an encoder are. */
+/** Event files as text: lines, numbers and places, and what a parser and an encoder are. */
 package org.sphalerite.formats.internal.text;

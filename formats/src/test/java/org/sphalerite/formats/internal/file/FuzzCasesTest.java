@@ -41,7 +41,7 @@ class FuzzCasesTest {
   void passes(Path file) throws IOException, ReflectiveOperationException {
     byte[] bytes = Files.readAllBytes(file);
     Method target =
-        Class.forName("org.sphalerite.formats.internal." + file.getParent().getFileName())
+        Class.forName("org.sphalerite.formats." + file.getParent().getFileName())
             .getMethod("fuzzerTestOneInput", byte[].class);
     assertThatCode(() -> target.invoke(null, (Object) bytes)).doesNotThrowAnyException();
   }

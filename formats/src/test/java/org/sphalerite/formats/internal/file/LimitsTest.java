@@ -19,8 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sphalerite.formats.EventFileException;
+import org.sphalerite.formats.compression.BlockStream;
 import org.sphalerite.formats.internal.Limits;
-import org.sphalerite.formats.internal.io.BlockStream;
 
 /** Files that never end are refused at a limit, and large real ones are not. */
 class LimitsTest {

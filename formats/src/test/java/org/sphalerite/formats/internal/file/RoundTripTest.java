@@ -18,7 +18,7 @@ import org.sphalerite.formats.Format;
 import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.PdfInfo;
 import org.sphalerite.formats.RunInfo;
-import org.sphalerite.formats.internal.io.OutputFile;
+import org.sphalerite.support.io.OutputFile;
 
 /** Random events, with any statuses and mothers, and runs whose texts look like markup. */
 class RoundTripTest {

@@ -11,7 +11,7 @@ import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.RunInfo.Beam;
 import org.sphalerite.formats.RunInfo.Subprocess;
-import org.sphalerite.formats.internal.io.OutputFile;
+import org.sphalerite.support.io.OutputFile;
 
 /** Runs and events for the writers' tests. */
 final class SampleEvents {

@@ -123,7 +123,7 @@ public final class SampleTexts {
 
   private static String resource(String name) {
     try (InputStream in =
-        SampleTexts.class.getResourceAsStream("/fuzz/file.ReaderFuzzer/" + name)) {
+        SampleTexts.class.getResourceAsStream("/fuzz/internal.file.ReaderFuzzer/" + name)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

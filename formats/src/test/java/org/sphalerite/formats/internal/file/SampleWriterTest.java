@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.EventWriter;
-import org.sphalerite.formats.internal.io.OutputFile;
+import org.sphalerite.support.io.OutputFile;
 
 /** Threads, compression and failures. */
 class SampleWriterTest {

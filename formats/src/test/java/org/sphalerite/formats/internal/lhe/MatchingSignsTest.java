@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.RunInfo;
-import org.sphalerite.formats.internal.ledger.Matching;
+import org.sphalerite.formats.provenance.Matching;
 
 /** Cards in the forms that generators copy into their headers. A ~ stands for a line end. */
 class MatchingSignsTest {

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sphalerite.support.text.Decimal;
 
 /** The hand-written numbers against the JDK's exact arithmetic and its parser. */
 class DecimalTest {

@@ -7,7 +7,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.internal.sample.ParticleCut;
+import org.sphalerite.formats.tools.internal.sample.ParticleCut;
+import org.sphalerite.support.text.Units;
 
 class UnitsTest {
   @ParameterizedTest

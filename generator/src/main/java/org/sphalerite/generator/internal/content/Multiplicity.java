@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
-import org.sphalerite.formats.internal.text.Decimal;
 import org.sphalerite.generator.BosonMultiplicity;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.math.Draw;
@@ -15,6 +14,7 @@ import org.sphalerite.generator.internal.model.Model;
 import org.sphalerite.generator.internal.model.MultiplicityLaw;
 import org.sphalerite.generator.internal.model.UserCode;
 import org.sphalerite.generator.internal.text.Numbers;
+import org.sphalerite.support.text.Decimal;
 
 /** Draws the number of gauge bosons: HERBVI's HVRBOS and HURBOS. */
 final class Multiplicity {

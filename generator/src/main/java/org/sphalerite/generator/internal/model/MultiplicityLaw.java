@@ -1,10 +1,10 @@
 package org.sphalerite.generator.internal.model;
 
 import java.util.List;
-import org.sphalerite.formats.internal.text.Decimal;
 import org.sphalerite.generator.BosonMultiplicity;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.text.Numbers;
+import org.sphalerite.support.text.Decimal;
 
 /** A distribution of the number of gauge bosons in closed form, with parameters linear in √ŝ. */
 public sealed interface MultiplicityLaw extends BosonMultiplicity {

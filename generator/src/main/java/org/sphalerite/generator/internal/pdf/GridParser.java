@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.sphalerite.formats.internal.text.Units;
 import org.sphalerite.generator.SettingsException;
+import org.sphalerite.support.text.Units;
 
 /** Reads one member of an LHAPDF6 set, in the lhagrid1 format (arXiv:1412.7420). */
 final class GridParser {

@@ -8,9 +8,9 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.sphalerite.formats.internal.text.Units;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.text.Numbers;
+import org.sphalerite.support.text.Units;
 
 /** The "Key: value" lines of a set's .info file or of a member's header: a small part of YAML. */
 record Metadata(String name, Map<String, String> entries) {

@@ -3,7 +3,7 @@ package org.sphalerite.generator.internal.pdf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.sphalerite.formats.internal.text.Decimal;
+import org.sphalerite.support.text.Decimal;
 
 /**
  * One member of a set of parton densities, interpolated as LHAPDF does: cubic in ln x and ln Q²,

@@ -13,9 +13,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sphalerite.formats.internal.text.Units;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.text.TextFile;
+import org.sphalerite.support.text.Units;
 
 /** A set of parton densities that has been found, and whose members can be loaded. */
 public final class PdfSet {

@@ -2,7 +2,6 @@ package org.sphalerite.generator.internal.rate;
 
 import java.util.Arrays;
 import java.util.List;
-import org.sphalerite.formats.internal.text.Decimal;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.model.Energies;
 import org.sphalerite.generator.internal.model.Incoming;
@@ -10,6 +9,7 @@ import org.sphalerite.generator.internal.model.Model;
 import org.sphalerite.generator.internal.pdf.Pdf;
 import org.sphalerite.generator.internal.pdf.QuarkDensities;
 import org.sphalerite.generator.internal.text.Numbers;
+import org.sphalerite.support.text.Decimal;
 
 /** The product of the two parton densities, for each pair of flavours that may collide. */
 public final class Luminosity {

@@ -3,10 +3,10 @@ package org.sphalerite.generator.internal.rate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.sphalerite.formats.internal.text.Decimal;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.model.Model;
 import org.sphalerite.generator.internal.text.Numbers;
+import org.sphalerite.support.text.Decimal;
 
 /**
  * The cross section of a run with a constant matrix element, and the parts that it is made of.

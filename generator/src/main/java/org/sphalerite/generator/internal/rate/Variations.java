@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.sphalerite.formats.RunInfo;
-import org.sphalerite.formats.internal.text.Decimal;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.model.Model;
 import org.sphalerite.generator.internal.pdf.Pdf;
+import org.sphalerite.support.text.Decimal;
 
 /** The weights for other scales and other parton densities. */
 public final class Variations {

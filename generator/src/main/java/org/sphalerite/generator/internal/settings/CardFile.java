@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.sphalerite.formats.EventReader;
-import org.sphalerite.formats.internal.card.Card;
 import org.sphalerite.formats.internal.text.Decoded;
+import org.sphalerite.formats.provenance.Card;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.text.TextFile;
 

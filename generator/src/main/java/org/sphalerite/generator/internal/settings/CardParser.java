@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.sphalerite.formats.internal.card.CardSyntax;
-import org.sphalerite.formats.internal.text.Spelling;
-import org.sphalerite.formats.internal.text.Units;
+import org.sphalerite.formats.provenance.CardSyntax;
 import org.sphalerite.generator.SettingsException;
+import org.sphalerite.support.text.Spelling;
+import org.sphalerite.support.text.Units;
 
 /** Matches the lines of a user's run card with the settings, and tells slips from titles. */
 final class CardParser {

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sphalerite.formats.internal.text.Units;
 import org.sphalerite.generator.BosonMultiplicity;
 import org.sphalerite.generator.MatrixElement;
 import org.sphalerite.generator.PartonCrossSection;
@@ -24,6 +23,7 @@ import org.sphalerite.generator.internal.model.UserCode;
 import org.sphalerite.generator.internal.text.Numbers;
 import org.sphalerite.generator.internal.text.TextFile;
 import org.sphalerite.generator.internal.text.TextTable;
+import org.sphalerite.support.text.Units;
 
 /**
  * A part of the model that a setting picks, with its spelling.

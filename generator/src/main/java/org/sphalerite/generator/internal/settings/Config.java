@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.sphalerite.formats.internal.card.CardSyntax;
-import org.sphalerite.formats.internal.card.EventRange;
+import org.sphalerite.formats.provenance.CardSyntax;
+import org.sphalerite.formats.provenance.EventRange;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.model.Model;
 

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.sphalerite.formats.internal.text.Decimal;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.model.BosonCount;
 import org.sphalerite.generator.internal.model.Masses;
 import org.sphalerite.generator.internal.model.Model;
 import org.sphalerite.generator.internal.model.Pdg;
 import org.sphalerite.generator.internal.text.Numbers;
+import org.sphalerite.support.text.Decimal;
 
 /** What settings demand of each other. */
 final class ConfigRules {

@@ -11,11 +11,8 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
-import org.sphalerite.formats.internal.card.Card;
-import org.sphalerite.formats.internal.card.Shard;
-import org.sphalerite.formats.internal.text.Decimal;
-import org.sphalerite.formats.internal.text.Spelling;
-import org.sphalerite.formats.internal.text.Units;
+import org.sphalerite.formats.provenance.Card;
+import org.sphalerite.formats.provenance.Shard;
 import org.sphalerite.generator.MatrixElement;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.model.BosonCount;
@@ -25,6 +22,9 @@ import org.sphalerite.generator.internal.model.Pdg;
 import org.sphalerite.generator.internal.model.SigmaShape;
 import org.sphalerite.generator.internal.pdf.BuiltInSet;
 import org.sphalerite.generator.internal.text.Numbers;
+import org.sphalerite.support.text.Decimal;
+import org.sphalerite.support.text.Spelling;
+import org.sphalerite.support.text.Units;
 
 /** Every setting, in the order of a card. Flags, cards, headers and the docs all come from here. */
 public final class Keys {

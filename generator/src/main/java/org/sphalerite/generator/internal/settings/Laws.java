@@ -6,13 +6,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sphalerite.formats.internal.text.Units;
-import org.sphalerite.formats.internal.text.Units.Dimension;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.model.BosonCount;
 import org.sphalerite.generator.internal.model.MultiplicityLaw;
 import org.sphalerite.generator.internal.model.MultiplicityLaw.Linear;
 import org.sphalerite.generator.internal.text.Numbers;
+import org.sphalerite.support.text.Units;
+import org.sphalerite.support.text.Units.Dimension;
 
 /** Reads and spells the multiplicities poisson:MEAN and gaussian:MEAN,VARIANCE. */
 final class Laws {

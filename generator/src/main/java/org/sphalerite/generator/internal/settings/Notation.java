@@ -7,12 +7,12 @@ import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.sphalerite.formats.internal.card.Shard;
-import org.sphalerite.formats.internal.text.Units;
-import org.sphalerite.formats.internal.text.Units.Dimension;
-import org.sphalerite.formats.internal.text.Wording;
+import org.sphalerite.formats.provenance.Shard;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.text.Numbers;
+import org.sphalerite.support.text.Units;
+import org.sphalerite.support.text.Units.Dimension;
+import org.sphalerite.support.text.Wording;
 
 /**
  * How one kind of value is read and written. Reading what was written gives the same value.

@@ -8,13 +8,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sphalerite.formats.internal.text.Units;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.pdf.BuiltInSet;
 import org.sphalerite.generator.internal.pdf.Pdf;
 import org.sphalerite.generator.internal.pdf.PdfIndex;
 import org.sphalerite.generator.internal.pdf.PdfLibrary;
 import org.sphalerite.generator.internal.pdf.PdfSet;
+import org.sphalerite.support.text.Units;
 
 /**
  * A reference to parton densities. A file's header keeps no path, so it records a name and a

@@ -3,8 +3,8 @@ package org.sphalerite.generator.internal.settings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sphalerite.formats.internal.text.Units;
 import org.sphalerite.generator.SettingsException;
+import org.sphalerite.support.text.Units;
 
 /** Named starting points, each a short card. */
 public final class Presets {

@@ -1,7 +1,7 @@
 package org.sphalerite.generator.internal.settings;
 
-import org.sphalerite.formats.internal.text.Units;
 import org.sphalerite.generator.SettingsException;
+import org.sphalerite.support.text.Units;
 
 /** The processes that the "process" setting picks. */
 public enum Reaction {

@@ -2,10 +2,10 @@ package org.sphalerite.generator.internal.settings;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.sphalerite.formats.internal.text.Units;
-import org.sphalerite.formats.internal.text.Units.Dimension;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.text.Numbers;
+import org.sphalerite.support.text.Units;
+import org.sphalerite.support.text.Units.Dimension;
 
 /** A list of energies, written as FROM:TO:STEP or with commas between. */
 final class Scan {

@@ -3,8 +3,8 @@ package org.sphalerite.generator.internal.settings;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.sphalerite.formats.internal.text.Units;
 import org.sphalerite.generator.SettingsException;
+import org.sphalerite.support.text.Units;
 
 /**
  * Where a value was written, which decides what the names in it refer to.

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.sphalerite.formats.internal.text.Units.Dimension;
 import org.sphalerite.generator.BosonMultiplicity;
 import org.sphalerite.generator.internal.model.BosonCount;
 import org.sphalerite.generator.internal.model.MultiplicityTable;
@@ -15,6 +14,7 @@ import org.sphalerite.generator.internal.model.SigmaTable;
 import org.sphalerite.generator.internal.text.ColumnName.Quantity;
 import org.sphalerite.generator.internal.text.Numbers;
 import org.sphalerite.generator.internal.text.TextTable;
+import org.sphalerite.support.text.Units.Dimension;
 
 /** Reads users' tables of σ̂ and of the boson multiplicity. */
 final class Tables {

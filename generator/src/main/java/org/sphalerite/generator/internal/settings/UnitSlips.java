@@ -3,8 +3,8 @@ package org.sphalerite.generator.internal.settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.sphalerite.formats.internal.text.Units.Dimension;
 import org.sphalerite.generator.internal.text.Numbers;
+import org.sphalerite.support.text.Units.Dimension;
 
 /**
  * Finds the energies and masses that are absurd in GeV, as when their unit was forgotten. They are

@@ -8,7 +8,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.sphalerite.formats.internal.text.Units.Dimension;
+import org.sphalerite.support.text.Units.Dimension;
 
 /**
  * What a table's header says of one column.

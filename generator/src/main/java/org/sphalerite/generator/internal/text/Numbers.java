@@ -2,10 +2,10 @@ package org.sphalerite.generator.internal.text;
 
 import java.util.function.Supplier;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.internal.text.Decimal;
-import org.sphalerite.formats.internal.text.Units;
-import org.sphalerite.formats.internal.text.Units.Dimension;
 import org.sphalerite.generator.SettingsException;
+import org.sphalerite.support.text.Decimal;
+import org.sphalerite.support.text.Units;
+import org.sphalerite.support.text.Units.Dimension;
 
 /** Spells numbers for cards and messages, and makes a refusal of {@link Units} a setting's. */
 public final class Numbers {

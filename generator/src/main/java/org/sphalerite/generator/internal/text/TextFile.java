@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.internal.table.SmallText;
+import org.sphalerite.formats.internal.text.SmallText;
 import org.sphalerite.generator.SettingsException;
 
 /** Reads a file that a setting names, and makes a refusal of {@link SmallText} a setting's. */

@@ -12,11 +12,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sphalerite.formats.internal.table.Cells;
-import org.sphalerite.formats.internal.text.Units;
-import org.sphalerite.formats.internal.text.Units.Dimension;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.text.ColumnName.Quantity;
+import org.sphalerite.support.table.Cells;
+import org.sphalerite.support.text.Units;
+import org.sphalerite.support.text.Units.Dimension;
 
 /**
  * A user's table of numbers. Blanks, tabs, commas or semicolons part the cells. Text above the

@@ -12,10 +12,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sphalerite.study.internal.output.RegionNumbers.Reading;
-import org.sphalerite.validation.internal.report.Axis;
-import org.sphalerite.validation.internal.report.Axis.Tick;
-import org.sphalerite.validation.internal.report.Html;
-import org.sphalerite.validation.internal.report.Svg;
+import org.sphalerite.support.page.Axis;
+import org.sphalerite.support.page.Axis.Tick;
+import org.sphalerite.support.page.Html;
+import org.sphalerite.support.page.Svg;
 
 /** Draws some curves against a varied setting, with the legend inside the picture. */
 final class CurvePlot {

@@ -1,7 +1,7 @@
 package org.sphalerite.study.internal.output;
 
-import org.sphalerite.formats.internal.text.Decimal;
 import org.sphalerite.study.internal.points.RegionRow;
+import org.sphalerite.support.text.Decimal;
 
 /**
  * What the plots and the short tables show of one signal region. A missing number is NaN.

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.sphalerite.formats.internal.text.Wording;
 import org.sphalerite.study.internal.output.RegionNumbers.Reading;
 import org.sphalerite.study.internal.points.PlannedPoint;
 import org.sphalerite.study.internal.points.RegionRow;
 import org.sphalerite.study.internal.points.SavedPoint;
 import org.sphalerite.study.internal.points.ScanPlan;
 import org.sphalerite.study.internal.points.ScanState;
+import org.sphalerite.support.text.Wording;
 
 /** The little of a scan's saved points that the page and the summary show, read in one pass. */
 public final class ScanDigest {

@@ -1,6 +1,6 @@
 package org.sphalerite.study.internal.output;
 
-import static org.sphalerite.validation.internal.report.Html.escape;
+import static org.sphalerite.support.page.Html.escape;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,7 +10,7 @@ import org.sphalerite.generator.Generator;
 import org.sphalerite.study.internal.output.ScanPlots.Figure;
 import org.sphalerite.study.internal.points.ScanFolder;
 import org.sphalerite.study.internal.points.ScanPlan;
-import org.sphalerite.validation.internal.report.Html;
+import org.sphalerite.support.page.Html;
 
 /** Writes a scan's plots as SVG files, and as one page, which has no script and loads nothing. */
 public final class ScanPage {

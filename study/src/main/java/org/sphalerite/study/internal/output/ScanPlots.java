@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.sphalerite.formats.internal.text.Decimal;
 import org.sphalerite.study.internal.output.CurvePlot.Across;
 import org.sphalerite.study.internal.output.CurvePlot.Curve;
 import org.sphalerite.study.internal.output.CurvePlot.Dot;
@@ -18,7 +17,8 @@ import org.sphalerite.study.internal.output.CurvePlot.Kind;
 import org.sphalerite.study.internal.output.RegionNumbers.Reading;
 import org.sphalerite.study.internal.output.ScanDigest.Entry;
 import org.sphalerite.study.internal.points.SettingValue;
-import org.sphalerite.validation.internal.report.Svg;
+import org.sphalerite.support.page.Svg;
+import org.sphalerite.support.text.Decimal;
 
 /**
  * Chooses a scan's plots. The first setting that takes several numbers runs along the axis, or else

@@ -10,14 +10,14 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.sphalerite.formats.internal.text.Json;
 import org.sphalerite.generator.Generator;
 import org.sphalerite.study.internal.points.PlannedPoint;
 import org.sphalerite.study.internal.points.RegionRow;
 import org.sphalerite.study.internal.points.SavedPoint;
 import org.sphalerite.study.internal.points.ScanState;
 import org.sphalerite.study.internal.points.SettingValue;
-import org.sphalerite.validation.internal.analysis.Csv;
+import org.sphalerite.support.text.Csv;
+import org.sphalerite.support.text.Json;
 
 /**
  * Writes scan.csv and scan.json, one point at a time. A region has the columns and keys that {@code

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
-import org.sphalerite.formats.internal.text.Decimal;
 import org.sphalerite.study.internal.output.RegionNumbers.Reading;
 import org.sphalerite.study.internal.output.ScanDigest.Entry;
-import org.sphalerite.validation.internal.report.Svg;
+import org.sphalerite.support.page.Svg;
+import org.sphalerite.support.text.Decimal;
 
 /** The rounded table of a scan, for the terminal and for the page. */
 public final class SummaryTable {

@@ -8,7 +8,7 @@ import java.util.Properties;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.sphalerite.formats.Warning;
-import org.sphalerite.formats.internal.text.Decimal;
+import org.sphalerite.support.text.Decimal;
 
 /**
  * The result of one point, as its file holds it.

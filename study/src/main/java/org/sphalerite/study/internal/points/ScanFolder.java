@@ -19,8 +19,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.internal.io.OutputFile;
-import org.sphalerite.formats.internal.text.Units;
+import org.sphalerite.support.io.OutputFile;
+import org.sphalerite.support.text.Units;
 
 /**
  * The folder of a scan. A point's file is named by all that fixes its numbers, so that no other

@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.internal.text.Decimal;
-import org.sphalerite.formats.internal.text.Spelling;
-import org.sphalerite.formats.internal.text.Units;
-import org.sphalerite.formats.internal.text.Units.Dimension;
 import org.sphalerite.generator.Settings;
+import org.sphalerite.support.text.Decimal;
+import org.sphalerite.support.text.Spelling;
+import org.sphalerite.support.text.Units;
+import org.sphalerite.support.text.Units.Dimension;
 
 /**
  * One setting of a scan and its values, each as a card would spell it.

@@ -2,13 +2,13 @@ package org.sphalerite.validation.internal.analysis;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import org.sphalerite.validation.internal.history.Balance;
-import org.sphalerite.validation.internal.history.HardProcess;
-import org.sphalerite.validation.internal.history.History;
-import org.sphalerite.validation.internal.jets.DoubtfulParticles;
-import org.sphalerite.validation.internal.jets.FinalState;
-import org.sphalerite.validation.internal.jets.ObjectFinder;
-import org.sphalerite.validation.internal.jets.SearchObjects;
+import org.sphalerite.validation.internal.graph.Balance;
+import org.sphalerite.validation.internal.graph.HardProcess;
+import org.sphalerite.validation.internal.graph.ParticleGraph;
+import org.sphalerite.validation.internal.objects.DoubtfulParticles;
+import org.sphalerite.validation.internal.objects.FinalState;
+import org.sphalerite.validation.internal.objects.ObjectFinder;
+import org.sphalerite.validation.internal.objects.SearchObjects;
 import org.sphalerite.validation.internal.particles.PdgCodes;
 
 /**
@@ -16,7 +16,7 @@ import org.sphalerite.validation.internal.particles.PdgCodes;
  * Each part is worked out when it is first asked for, so one thread at a time may use it.
  */
 public final class AnalysedEvent {
-  private final History history;
+  private final ParticleGraph graph;
   private final @Nullable HardProcess hard;
   private final ObjectFinder finder;
   private @Nullable Balance balance;
@@ -25,15 +25,15 @@ public final class AnalysedEvent {
   private @Nullable BitSet primaries;
 
   /** Analyses an event. */
-  public AnalysedEvent(History history, ObjectFinder finder) {
-    this.history = history;
-    hard = HardProcess.of(history);
+  public AnalysedEvent(ParticleGraph graph, ObjectFinder finder) {
+    this.graph = graph;
+    hard = HardProcess.of(graph);
     this.finder = finder;
   }
 
   /** Returns the event. */
-  public History history() {
-    return history;
+  public ParticleGraph graph() {
+    return graph;
   }
 
   /** Returns the hard process, or null if the record has none. */
@@ -51,13 +51,13 @@ public final class AnalysedEvent {
     return balance().before().isEmpty() ? Double.NaN : balance().deltaL();
   }
 
-  /** Tells whether the event has primary particles, but not the history that shows which. */
+  /** Tells whether the event has primary particles, but not the graph that shows which. */
   public boolean hidesPrimaries() {
-    return hard == null ? Math.abs(deltaB()) >= 1 : history.isReduced() && hardDeltaB() != 0;
+    return hard == null ? Math.abs(deltaB()) >= 1 : graph.isReduced() && hardDeltaB() != 0;
   }
 
   private int hardDeltaB() {
-    return hard == null ? 0 : hard.change(history.table()::threeBaryon) / 3;
+    return hard == null ? 0 : hard.change(graph.table()::threeBaryon) / 3;
   }
 
   /**
@@ -78,14 +78,14 @@ public final class AnalysedEvent {
       return found;
     }
     for (int index : hard.outgoing()) {
-      int code = history.code(index);
+      int code = graph.code(index);
       if (PdgCodes.isLepton(code) || code == PdgCodes.PHOTON) {
         // A tau that decays, or a photon that splits, leaves no final copy.
-        int last = history.lastCopy(index);
-        found.set(last, history.isFinal(last));
+        int last = graph.lastCopy(index);
+        found.set(last, graph.isFinal(last));
       }
     }
-    if (history.isShowered()) {
+    if (graph.isShowered()) {
       JunctionBaryons.of(hard, deltaB).forEach(found::set);
     }
     return found;
@@ -94,7 +94,7 @@ public final class AnalysedEvent {
   /** Returns the final particles, seen and unseen. */
   public FinalState finalState() {
     if (finalState == null) {
-      finalState = new FinalState(history.event(), history.table());
+      finalState = new FinalState(graph.event(), graph.table());
     }
     return finalState;
   }
@@ -109,12 +109,12 @@ public final class AnalysedEvent {
 
   /** Returns why a search would see something else. */
   public DoubtfulParticles doubts() {
-    return DoubtfulParticles.of(finalState(), history.table());
+    return DoubtfulParticles.of(finalState(), graph.table());
   }
 
   private Balance balance() {
     if (balance == null) {
-      balance = Balance.of(history, hard);
+      balance = Balance.of(graph, hard);
     }
     return balance;
   }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.Warning;
-import org.sphalerite.validation.internal.jets.DoubtfulParticles;
+import org.sphalerite.validation.internal.objects.DoubtfulParticles;
 
 /** What a user must know before trusting the numbers that were taken from a file. */
 public final class FileWarnings {

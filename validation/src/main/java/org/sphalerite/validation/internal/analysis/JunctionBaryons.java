@@ -6,15 +6,15 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.sphalerite.validation.internal.history.HardProcess;
-import org.sphalerite.validation.internal.history.History;
-import org.sphalerite.validation.internal.history.LooseEnds;
-import org.sphalerite.validation.internal.history.Node;
+import org.sphalerite.validation.internal.graph.HardProcess;
+import org.sphalerite.validation.internal.graph.LooseEnds;
+import org.sphalerite.validation.internal.graph.Node;
+import org.sphalerite.validation.internal.graph.ParticleGraph;
 import org.sphalerite.validation.internal.particles.PdgCodes;
 
 /**
  * Finds the final baryons that were made at a hard process's junctions. HepMC does not mark them,
- * so they are inferred from the history, in four steps. docs/analysis.md says how well that works.
+ * so they are inferred from the graph, in four steps. docs/analysis.md says how well that works.
  *
  * <ol>
  *   <li>Find the vertices at which a junction hadronises, and keep those that make baryons if B
@@ -32,22 +32,22 @@ final class JunctionBaryons {
   /** A junction has three legs, so one matching tag outweighs any number of descents. */
   private static final int TAG_SCORE = 4;
 
-  private final History history;
+  private final ParticleGraph graph;
   private final int sign;
   private final Set<Integer> hardTags = new HashSet<>();
   private final BitSet fromHardProcess;
 
   private JunctionBaryons(HardProcess hard, int sign) {
-    history = hard.history();
+    graph = hard.graph();
     this.sign = sign;
     hard.junctions().forEach(junction -> hardTags.addAll(junction.tags()));
-    fromHardProcess = history.descendants(hard.incoming());
+    fromHardProcess = graph.descendants(hard.incoming());
   }
 
   /** Returns at most one final (anti)baryon for each unit of a hard process's ΔB. */
   static List<Integer> of(HardProcess hard, int deltaB) {
     JunctionBaryons search = new JunctionBaryons(hard, Integer.signum(deltaB));
-    return hard.history().nodes().stream()
+    return hard.graph().nodes().stream()
         .filter(node -> search.closesJunction(node) && search.score(node) > 0)
         .sorted(Comparator.comparingInt(search::score).reversed())
         .limit(Math.abs(deltaB))
@@ -62,22 +62,22 @@ final class JunctionBaryons {
    */
   private boolean closesJunction(Node node) {
     return node.incoming().size() > 1
-        && node.incoming().stream().map(history::code).allMatch(PdgCodes::isStringPart)
-        && node.outgoing().stream().map(history::code).noneMatch(PdgCodes::isCarrier)
-        && !node.outgoing().stream().map(history::code).allMatch(PdgCodes::isElementary)
+        && node.incoming().stream().map(graph::code).allMatch(PdgCodes::isStringPart)
+        && node.outgoing().stream().map(graph::code).noneMatch(PdgCodes::isCarrier)
+        && !node.outgoing().stream().map(graph::code).allMatch(PdgCodes::isElementary)
         && sign * (lines(node.incoming()) - lines(node.outgoing())) >= 3;
   }
 
   private int lines(List<Integer> indices) {
-    return history.total(indices, history.table()::netColourLines);
+    return graph.total(indices, graph.table()::netColourLines);
   }
 
   /** Beam remnants have junctions too. Ours are those that share its tags, or else its quarks. */
   private int score(Node node) {
-    long tags = LooseEnds.at(history, node).tags().stream().filter(hardTags::contains).count();
+    long tags = LooseEnds.at(graph, node).tags().stream().filter(hardTags::contains).count();
     long quarks =
         node.incoming().stream()
-            .filter(index -> PdgCodes.isQuark(history.code(index)) && fromHardProcess.get(index))
+            .filter(index -> PdgCodes.isQuark(graph.code(index)) && fromHardProcess.get(index))
             .count();
     return (int) (TAG_SCORE * tags + Math.min(quarks, 3));
   }
@@ -86,12 +86,10 @@ final class JunctionBaryons {
   private int finalBaryon(Node junction) {
     // Pythia lists the hadrons of a three-legged string from the legs' ends in to the junction.
     int current = carrierAt(junction, true);
-    for (int step = 0; current != NONE && step < history.size(); step++) {
-      Node end = history.end(current);
+    for (int step = 0; current != NONE && step < graph.size(); step++) {
+      Node end = graph.end(current);
       if (end == null) {
-        return history.isFinal(current) && PdgCodes.isBaryon(history.code(current))
-            ? current
-            : NONE;
+        return graph.isFinal(current) && PdgCodes.isBaryon(graph.code(current)) ? current : NONE;
       }
       // It lists those of a plain string in the order of its partons, and a diquark is at one end.
       current = carrierAt(end, end.incoming().get(0) != current);
@@ -115,11 +113,11 @@ final class JunctionBaryons {
 
   /** A cluster or a string has the baryon number of the hadrons that it becomes. */
   private int threeBaryon(int index) {
-    if (!PdgCodes.isBookkeeping(history.code(index))) {
-      return history.table().threeBaryon(history.code(index));
+    if (!PdgCodes.isBookkeeping(graph.code(index))) {
+      return graph.table().threeBaryon(graph.code(index));
     }
     List<Integer> finals = new ArrayList<>();
-    history.descendants(List.of(index)).stream().filter(history::isFinal).forEach(finals::add);
-    return history.total(finals, history.table()::threeBaryon);
+    graph.descendants(List.of(index)).stream().filter(graph::isFinal).forEach(finals::add);
+    return graph.total(finals, graph.table()::threeBaryon);
   }
 }

@@ -8,11 +8,11 @@ import org.sphalerite.formats.FourMomentum;
 import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.internal.text.TextBuffer;
 import org.sphalerite.validation.TableFormat;
-import org.sphalerite.validation.internal.history.HardProcess;
-import org.sphalerite.validation.internal.history.History;
-import org.sphalerite.validation.internal.jets.FinalState;
-import org.sphalerite.validation.internal.jets.Jet;
-import org.sphalerite.validation.internal.jets.SearchObjects;
+import org.sphalerite.validation.internal.graph.HardProcess;
+import org.sphalerite.validation.internal.graph.ParticleGraph;
+import org.sphalerite.validation.internal.objects.FinalState;
+import org.sphalerite.validation.internal.objects.Jet;
+import org.sphalerite.validation.internal.objects.SearchObjects;
 import org.sphalerite.validation.internal.particles.ParticleTable;
 import org.sphalerite.validation.internal.particles.PdgCodes;
 import org.sphalerite.validation.internal.particles.Species;
@@ -87,13 +87,13 @@ public enum Table {
   public TextBuffer rows(TableFormat format, long place, AnalysedEvent analysed) {
     int count =
         switch (this) {
-          case PARTICLES -> analysed.history().finalState().size();
+          case PARTICLES -> analysed.graph().finalState().size();
           case EVENTS -> 1;
           case JETS -> analysed.objects().jets().size();
         };
     TableWriter rows = new TableWriter(format == TableFormat.CSV ? csv : json, count);
     switch (this) {
-      case PARTICLES -> writeParticles(rows, place, analysed.history(), analysed.primaries());
+      case PARTICLES -> writeParticles(rows, place, analysed.graph(), analysed.primaries());
       case EVENTS -> writeEvent(rows, place, analysed);
       case JETS -> writeJets(rows, place, analysed.objects());
     }
@@ -101,10 +101,10 @@ public enum Table {
   }
 
   private static void writeParticles(
-      TableWriter rows, long place, History history, @Nullable BitSet primaries) {
-    for (int index = 0; index < history.size(); index++) {
-      Particle particle = history.particle(index);
-      if (history.isFinal(index)) {
+      TableWriter rows, long place, ParticleGraph graph, @Nullable BitSet primaries) {
+    for (int index = 0; index < graph.size(); index++) {
+      Particle particle = graph.particle(index);
+      if (graph.isFinal(index)) {
         double pt = particle.pt();
         double pseudo = Rapidity.pseudo(particle.pz(), pt);
         rows.put(place).put(index + 1L).put(particle.pdgId()).put(pt);
@@ -126,8 +126,8 @@ public enum Table {
   }
 
   private static void writeEvent(TableWriter rows, long place, AnalysedEvent analysed) {
-    History history = analysed.history();
-    Event event = history.event();
+    ParticleGraph graph = analysed.graph();
+    Event event = graph.event();
     HardProcess hard = analysed.hardProcess();
     rows.put(place).put(event.number()).put(event.processId()).put(event.weight());
     rows.putCount(analysed.deltaB()).putCount(analysed.deltaL());
@@ -136,8 +136,8 @@ public enum Table {
     rows.putCount(hard == null ? Double.NaN : hard.count(PdgCodes::isElectroweakBoson));
 
     FinalState state = analysed.finalState();
-    writeCounts(rows, state.all(), history.table());
-    writePrimaries(rows, history, analysed.primaries());
+    writeCounts(rows, state.all(), graph.table());
+    writePrimaries(rows, graph, analysed.primaries());
     rows.put(state.visiblePt()).put(state.missingPt()).put(state.st());
     SearchObjects objects = analysed.objects();
     rows.put(objects.count()).put(objects.jetCount()).put(objects.st());
@@ -146,7 +146,7 @@ public enum Table {
   }
 
   private static void writePrimaries(
-      TableWriter rows, History history, @Nullable BitSet primaries) {
+      TableWriter rows, ParticleGraph graph, @Nullable BitSet primaries) {
     if (primaries == null) {
       rows.putUnknown().putUnknown().putUnknown();
       return;
@@ -155,9 +155,9 @@ public enum Table {
     int photons = 0;
     int baryons = 0;
     for (int index = primaries.nextSetBit(0); index >= 0; index = primaries.nextSetBit(index + 1)) {
-      leptons += PdgCodes.isLepton(history.code(index)) ? 1 : 0;
-      photons += history.code(index) == PdgCodes.PHOTON ? 1 : 0;
-      baryons += PdgCodes.isBaryon(history.code(index)) ? 1 : 0;
+      leptons += PdgCodes.isLepton(graph.code(index)) ? 1 : 0;
+      photons += graph.code(index) == PdgCodes.PHOTON ? 1 : 0;
+      baryons += PdgCodes.isBaryon(graph.code(index)) ? 1 : 0;
     }
     rows.put(leptons).put(photons).put(baryons);
   }

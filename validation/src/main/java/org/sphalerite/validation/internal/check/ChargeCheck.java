@@ -5,23 +5,23 @@ import static org.sphalerite.validation.internal.particles.Species.thirds;
 import java.util.ArrayList;
 import java.util.List;
 import org.sphalerite.validation.FindingKind;
-import org.sphalerite.validation.internal.history.History;
-import org.sphalerite.validation.internal.history.Ints;
-import org.sphalerite.validation.internal.history.Node;
+import org.sphalerite.validation.internal.graph.Ints;
+import org.sphalerite.validation.internal.graph.Node;
+import org.sphalerite.validation.internal.graph.ParticleGraph;
 import org.sphalerite.validation.internal.particles.PdgCodes;
 import org.sphalerite.validation.internal.particles.Species;
 
 /** Checks that an event conserves electric charge and B − L. */
 final class ChargeCheck {
-  private final History history;
+  private final ParticleGraph graph;
   private final boolean ownFile;
   private final Findings findings;
   private boolean skipped;
   private int threeBaryon;
   private int lepton;
 
-  ChargeCheck(History history, boolean ownFile, Findings findings) {
-    this.history = history;
+  ChargeCheck(ParticleGraph graph, boolean ownFile, Findings findings) {
+    this.graph = graph;
     this.ownFile = ownFile;
     this.findings = findings;
   }
@@ -45,7 +45,7 @@ final class ChargeCheck {
   private int charge(Ints indices) {
     int sum = 0;
     for (int i = 0; i < indices.size(); i++) {
-      Species species = history.species(indices.at(i));
+      Species species = graph.species(indices.at(i));
       if (species == null) {
         return Integer.MIN_VALUE;
       }
@@ -80,35 +80,35 @@ final class ChargeCheck {
     lepton = 0;
     List<Ints> pending = new ArrayList<>();
     pending.add(first);
-    // The bound ends the walk in a record whose history is a loop.
-    for (int next = 0; next < pending.size() && next <= history.size(); next++) {
+    // The bound ends the walk in a record whose graph is a loop.
+    for (int next = 0; next < pending.size() && next <= graph.size(); next++) {
       Ints indices = pending.get(next);
       for (int i = 0; i < indices.size(); i++) {
-        Species species = history.species(indices.at(i));
+        Species species = graph.species(indices.at(i));
         if (species != null && species.hasNumbers()) {
           threeBaryon += species.threeBaryon();
           lepton += species.lepton();
           continue;
         }
-        Node decay = history.end(indices.at(i));
+        Node decay = graph.end(indices.at(i));
         if (!open || decay == null || decay.incoming().size() != 1) {
           return false;
         }
         pending.add(decay.outgoing());
       }
     }
-    return pending.size() <= history.size();
+    return pending.size() <= graph.size();
   }
 
   private String goes(Node node, String what, int in, int out) {
     return "%s, %s goes from %s to %s"
-        .formatted(Findings.where(history, node), what, thirds(in), thirds(out));
+        .formatted(Findings.where(graph, node), what, thirds(in), thirds(out));
   }
 
   private boolean hasNewParticles() {
-    for (int i = 0; i < history.size(); i++) {
-      int code = history.code(i);
-      if (history.table().knows(code) && !PdgCodes.isStandard(code) && !PdgCodes.isCarrier(code)) {
+    for (int i = 0; i < graph.size(); i++) {
+      int code = graph.code(i);
+      if (graph.table().knows(code) && !PdgCodes.isStandard(code) && !PdgCodes.isCarrier(code)) {
         return true;
       }
     }

@@ -6,26 +6,26 @@ import java.util.List;
 import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.Status;
 import org.sphalerite.validation.FindingKind;
-import org.sphalerite.validation.internal.history.History;
-import org.sphalerite.validation.internal.history.Ints;
-import org.sphalerite.validation.internal.history.LooseEnds;
-import org.sphalerite.validation.internal.history.Node;
+import org.sphalerite.validation.internal.graph.Ints;
+import org.sphalerite.validation.internal.graph.LooseEnds;
+import org.sphalerite.validation.internal.graph.Node;
+import org.sphalerite.validation.internal.graph.ParticleGraph;
 import org.sphalerite.validation.internal.particles.Species;
 
 /** Checks an event's colour tags against the particles that carry them, and their lines. */
 final class ColourCheck {
-  private final History history;
+  private final ParticleGraph graph;
   private final Findings findings;
 
-  ColourCheck(History history, Findings findings) {
-    this.history = history;
+  ColourCheck(ParticleGraph graph, Findings findings) {
+    this.graph = graph;
     this.findings = findings;
   }
 
   /** Tells whether any particle of an event has a tag. */
-  static boolean hasTags(History history) {
-    for (int i = 0; i < history.size(); i++) {
-      if (isTagged(history.particle(i))) {
+  static boolean hasTags(ParticleGraph graph) {
+    for (int i = 0; i < graph.size(); i++) {
+      if (isTagged(graph.particle(i))) {
         return true;
       }
     }
@@ -39,17 +39,17 @@ final class ColourCheck {
   /** Checks each particle by itself, and tells whether all have the tags that they need. */
   boolean checkTags(boolean hasTags) {
     // Colour flow is optional in HepMC.
-    if (!hasTags && !history.isLesHouches()) {
+    if (!hasTags && !graph.isLesHouches()) {
       return false;
     }
     boolean sound = hasTags;
-    for (int i = 0; i < history.size(); i++) {
-      Particle particle = history.particle(i);
-      // A shower need not tag every step of its history.
-      if (history.isShowered() && (!isTagged(particle) || history.end(i) != null)) {
+    for (int i = 0; i < graph.size(); i++) {
+      Particle particle = graph.particle(i);
+      // A shower need not tag every step of its graph.
+      if (graph.isShowered() && (!isTagged(particle) || graph.end(i) != null)) {
         continue;
       }
-      Species species = history.species(i);
+      Species species = graph.species(i);
       if (species == null || (species.colour() == 1 && !isTagged(particle))) {
         continue;
       }
@@ -57,7 +57,7 @@ final class ColourCheck {
         int index = i;
         findings.add(
             FindingKind.NO_COLOUR_FLOW,
-            () -> name(history, index) + " is coloured, but nothing has a tag");
+            () -> name(graph, index) + " is coloured, but nothing has a tag");
         return false;
       }
       sound &= checkTags(i, species);
@@ -66,8 +66,8 @@ final class ColourCheck {
   }
 
   private boolean checkTags(int index, Species species) {
-    int colour = history.particle(index).colour();
-    int anticolour = history.particle(index).anticolour();
+    int colour = graph.particle(index).colour();
+    int anticolour = graph.particle(index).anticolour();
     boolean enough =
         switch (species.colour()) {
           case 3 -> colour > 0;
@@ -86,7 +86,7 @@ final class ColourCheck {
           enough ? FindingKind.SPARE_COLOUR_TAG : FindingKind.COLOUR_TAG,
           () ->
               "%s has tags %s and %s, but needs %s"
-                  .formatted(name(history, index), colour, anticolour, needs(species.colour())));
+                  .formatted(name(graph, index), colour, anticolour, needs(species.colour())));
     }
     return enough;
   }
@@ -111,16 +111,16 @@ final class ColourCheck {
     if (!sound) {
       return false;
     }
-    Node whole = new Node(history.initialState(), history.finalState());
-    int tag = LooseEnds.unpaired(history, whole).repeatedTag();
+    Node whole = new Node(graph.initialState(), graph.finalState());
+    int tag = LooseEnds.unpaired(graph, whole).repeatedTag();
     if (tag != 0) {
       findings.add(FindingKind.COLOUR_LINE, () -> "in the event, two lines have the tag " + tag);
     }
-    return tag == 0 && (!history.isLesHouches() || checkMothers(nodes.get(0)));
+    return tag == 0 && (!graph.isLesHouches() || checkMothers(nodes.get(0)));
   }
 
   private boolean checkVertex(Node node) {
-    LooseEnds all = LooseEnds.unpaired(history, node);
+    LooseEnds all = LooseEnds.unpaired(graph, node);
     int tag = all.repeatedTag();
     if (tag != 0) {
       report(FindingKind.COLOUR_LINE, node, "two lines have the tag " + tag);
@@ -135,7 +135,7 @@ final class ColourCheck {
           "tags " + ends.tags() + " neither pair up nor make junctions");
       return false;
     }
-    if (junctions > 1 && history.isLesHouches()) {
+    if (junctions > 1 && graph.isLesHouches()) {
       report(
           FindingKind.SEVERAL_JUNCTIONS,
           node,
@@ -150,12 +150,12 @@ final class ColourCheck {
    */
   private boolean checkMothers(Node collision) {
     Ints outgoing = collision.outgoing();
-    boolean unusual = StructureCheck.hasUnusualMothers(history);
+    boolean unusual = StructureCheck.hasUnusualMothers(graph);
     for (int i = 0; i < outgoing.size() && unusual; i++) {
-      Particle own = history.particle(outgoing.at(i));
-      for (int other = 0; other < history.size() && isTagged(own); other++) {
+      Particle own = graph.particle(outgoing.at(i));
+      for (int other = 0; other < graph.size() && isTagged(own); other++) {
         if (isCut(own, other, collision)) {
-          String pair = name(history, outgoing.at(i)) + " and particle " + (other + 1);
+          String pair = name(graph, outgoing.at(i)) + " and particle " + (other + 1);
           report(
               FindingKind.COLOUR_LINE,
               collision,
@@ -168,7 +168,7 @@ final class ColourCheck {
   }
 
   private boolean isCut(Particle own, int index, Node collision) {
-    Particle other = history.particle(index);
+    Particle other = graph.particle(index);
     if (other.status() == Status.INCOMING) {
       boolean shared =
           (own.colour() > 0 && own.colour() == other.colour())
@@ -181,7 +181,7 @@ final class ColourCheck {
     return (shared
             ? !haveSameMothers(own, other)
             : alone && isTagged(other) && hasTwoMothers(other))
-        && collision.equals(history.start(index));
+        && collision.equals(graph.start(index));
   }
 
   private static boolean hasTwoMothers(Particle particle) {

@@ -5,36 +5,36 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.Status;
-import org.sphalerite.validation.internal.history.HardProcess;
-import org.sphalerite.validation.internal.history.History;
-import org.sphalerite.validation.internal.history.Ints;
-import org.sphalerite.validation.internal.history.Node;
+import org.sphalerite.validation.internal.graph.HardProcess;
+import org.sphalerite.validation.internal.graph.Ints;
+import org.sphalerite.validation.internal.graph.Node;
+import org.sphalerite.validation.internal.graph.ParticleGraph;
 
 /** The checks that need one event and no other, so that any thread can run them. */
 final class EventCheck {
-  private final History history;
+  private final ParticleGraph graph;
   private final StructureCheck structure;
   private final KinematicsCheck kinematics;
   private final ChargeCheck charges;
   private final ColourCheck colour;
   private final JunctionCheck junctions;
 
-  private EventCheck(RunInfo run, History history, double tolerance, Findings findings) {
-    this.history = history;
-    structure = new StructureCheck(history, findings);
-    kinematics = new KinematicsCheck(run, history, tolerance, findings);
-    charges = new ChargeCheck(history, !run.cards().isEmpty(), findings);
-    colour = new ColourCheck(history, findings);
+  private EventCheck(RunInfo run, ParticleGraph graph, double tolerance, Findings findings) {
+    this.graph = graph;
+    structure = new StructureCheck(graph, findings);
+    kinematics = new KinematicsCheck(run, graph, tolerance, findings);
+    charges = new ChargeCheck(graph, !run.cards().isEmpty(), findings);
+    colour = new ColourCheck(graph, findings);
     junctions = new JunctionCheck(findings);
   }
 
-  static void check(RunInfo run, History history, double tolerance, Findings findings) {
-    HeaderCheck.check(run, history.event(), findings);
-    EventCheck checks = new EventCheck(run, history, tolerance, findings);
+  static void check(RunInfo run, ParticleGraph graph, double tolerance, Findings findings) {
+    HeaderCheck.check(run, graph.event(), findings);
+    EventCheck checks = new EventCheck(run, graph, tolerance, findings);
     checks.kinematics.checkMassShells();
     boolean sound = checks.structure.checkParticles();
-    if (history.isLesHouches()) {
-      sound &= IncomingCheck.check(run.beams(), history, sound, findings);
+    if (graph.isLesHouches()) {
+      sound &= IncomingCheck.check(run.beams(), graph, sound, findings);
     }
     if (sound && checks.structure.checkLinks()) {
       checks.checkConservation();
@@ -42,14 +42,14 @@ final class EventCheck {
   }
 
   private void checkConservation() {
-    HardProcess hard = history.isLesHouches() ? null : HardProcess.of(history);
+    HardProcess hard = graph.isLesHouches() ? null : HardProcess.of(graph);
     int marked =
-        hard != null && history.status(hard.incoming().at(0)) == Status.HARD_INCOMING
+        hard != null && graph.status(hard.incoming().at(0)) == Status.HARD_INCOMING
             ? hard.incoming().at(0)
             : -1;
     boolean pruned = structure.isPruned();
     List<Node> nodes = new ArrayList<>();
-    for (Node node : history.nodes()) {
+    for (Node node : graph.nodes()) {
       if (!pruned
           && !node.incoming().isEmpty()
           && (node.incoming().at(0) == marked || isPhysical(node))) {
@@ -58,36 +58,36 @@ final class EventCheck {
       }
     }
     // Showers change tags in place when they reconnect colours, so old lines need not close.
-    boolean followsLines = !history.isShowered() && !pruned && !structure.hasLoop();
-    boolean tagged = ColourCheck.hasTags(history);
+    boolean followsLines = !graph.isShowered() && !pruned && !structure.hasLoop();
+    boolean tagged = ColourCheck.hasTags(graph);
     boolean wholeColour = colour.checkTags(tagged) && followsLines && colour.checkLines(nodes);
-    if (history.isLesHouches()) {
+    if (graph.isLesHouches()) {
       kinematics.checkTransverseSum();
       if (nodes.size() > 1 && charges.skippedAVertex()) {
-        charges.checkCharge(new Node(history.initialState(), history.finalState()));
+        charges.checkCharge(new Node(graph.initialState(), graph.finalState()));
       }
       if (!tagged) {
-        junctions.checkPartons(history, null, nodes);
+        junctions.checkPartons(graph, null, nodes);
       }
-    } else if (history.isShowered() || pruned) {
+    } else if (graph.isShowered() || pruned) {
       checkWhole(hard);
     } else if (wholeColour) {
-      junctions.checkPartons(history, hard, nodes);
+      junctions.checkPartons(graph, hard, nodes);
     }
   }
 
   private void checkWhole(@Nullable HardProcess hard) {
-    Ints sources = history.initialState();
+    Ints sources = graph.initialState();
     boolean fromBeams = false;
     for (int i = 0; i < sources.size(); i++) {
       // A source with a mother stands for a beam that leaves no remnant.
       fromBeams |=
-          history.status(sources.at(i)) == Status.BEAM || !history.mothers(sources.at(i)).isEmpty();
+          graph.status(sources.at(i)) == Status.BEAM || !graph.mothers(sources.at(i)).isEmpty();
     }
     if (fromBeams) {
-      checkBalance(new Node(sources, history.finalState()));
+      checkBalance(new Node(sources, graph.finalState()));
       if (hard != null) {
-        junctions.checkShower(history, hard);
+        junctions.checkShower(graph, hard);
       }
     }
   }
@@ -104,11 +104,11 @@ final class EventCheck {
    */
   private boolean isPhysical(Node node) {
     int first = node.incoming().at(0);
-    if (history.isShowered()) {
+    if (graph.isShowered()) {
       return node.incoming().size() == 1
-          && history.status(first) == Status.DECAYED
-          && history.table().isHadron(history.code(first));
+          && graph.status(first) == Status.DECAYED
+          && graph.table().isHadron(graph.code(first));
     }
-    return !history.dropsRemnant(node);
+    return !graph.dropsRemnant(node);
   }
 }

@@ -16,7 +16,7 @@ import org.sphalerite.validation.Finding;
 import org.sphalerite.validation.Finding.Occurrence;
 import org.sphalerite.validation.FindingKind;
 import org.sphalerite.validation.Verdict;
-import org.sphalerite.validation.internal.history.History;
+import org.sphalerite.validation.internal.graph.ParticleGraph;
 import org.sphalerite.validation.internal.particles.ParticleTable;
 
 /**
@@ -41,19 +41,19 @@ public final class FileCheck {
 
   /** An event, and what was found in it alone. */
   public static final class Examined {
-    private final History history;
+    private final ParticleGraph graph;
     private final long line;
     private final Findings findings;
 
-    private Examined(History history, long line, Findings findings) {
-      this.history = history;
+    private Examined(ParticleGraph graph, long line, Findings findings) {
+      this.graph = graph;
       this.line = line;
       this.findings = findings;
     }
 
     /** Returns the event. */
-    public History history() {
-      return history;
+    public ParticleGraph graph() {
+      return graph;
     }
   }
 
@@ -98,21 +98,21 @@ public final class FileCheck {
   public Examined examine(Event event, long place, long line) {
     Findings own = new Findings(places);
     own.moveTo(place, line);
-    History history = new History(event, table);
-    EventCheck.check(run, history, tolerance, own);
-    return new Examined(history, line, own);
+    ParticleGraph graph = new ParticleGraph(event, table);
+    EventCheck.check(run, graph, tolerance, own);
+    return new Examined(graph, line, own);
   }
 
   /** Takes the next event. */
   public void add(Examined examined) {
-    Event event = examined.history.event();
+    Event event = examined.graph.event();
     statistics.add(event);
     findings.addAll(examined.findings);
     findings.moveTo(statistics.events(), examined.line);
     if (run.declaresProcesses()) {
       weights.check(event);
     }
-    hasColourTags = hasColourTags || ColourCheck.hasTags(examined.history);
+    hasColourTags = hasColourTags || ColourCheck.hasTags(examined.graph);
   }
 
   /** Returns the statistics of the events that were added. */

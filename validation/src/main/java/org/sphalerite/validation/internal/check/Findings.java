@@ -6,12 +6,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.sphalerite.formats.internal.text.Decimal;
+import org.sphalerite.support.text.Decimal;
 import org.sphalerite.validation.Finding;
 import org.sphalerite.validation.Finding.Occurrence;
 import org.sphalerite.validation.FindingKind;
-import org.sphalerite.validation.internal.history.History;
-import org.sphalerite.validation.internal.history.Node;
+import org.sphalerite.validation.internal.graph.Node;
+import org.sphalerite.validation.internal.graph.ParticleGraph;
 
 /** Counts findings by kind, and keeps the first few places of each. */
 final class Findings {
@@ -38,13 +38,13 @@ final class Findings {
   }
 
   /** Returns how messages name a particle. */
-  static String name(History history, int index) {
-    return "particle " + (index + 1) + " (code " + history.code(index) + ")";
+  static String name(ParticleGraph graph, int index) {
+    return "particle " + (index + 1) + " (code " + graph.code(index) + ")";
   }
 
   /** Returns how messages name a vertex, or the two ends of a showered event. */
-  static String where(History history, Node node) {
-    boolean whole = history.isShowered() && node.outgoing().equals(history.finalState());
+  static String where(ParticleGraph graph, Node node) {
+    boolean whole = graph.isShowered() && node.outgoing().equals(graph.finalState());
     return whole ? "from the beams to the final particles" : "at " + node.describe();
   }
 

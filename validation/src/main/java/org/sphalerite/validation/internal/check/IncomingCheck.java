@@ -8,8 +8,8 @@ import org.sphalerite.formats.FourMomentum;
 import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.validation.FindingKind;
-import org.sphalerite.validation.internal.history.History;
-import org.sphalerite.validation.internal.history.Ints;
+import org.sphalerite.validation.internal.graph.Ints;
+import org.sphalerite.validation.internal.graph.ParticleGraph;
 import org.sphalerite.validation.internal.particles.PdgCodes;
 
 /** Checks that Pythia can take an LHE event's incoming particles from its beams. */
@@ -30,8 +30,8 @@ final class IncomingCheck {
    * @param knownStatuses whether the final particles can be trusted to be all that comes out
    */
   static boolean check(
-      List<RunInfo.Beam> beams, History history, boolean knownStatuses, Findings findings) {
-    Ints incoming = history.initialState();
+      List<RunInfo.Beam> beams, ParticleGraph graph, boolean knownStatuses, Findings findings) {
+    Ints incoming = graph.initialState();
     int count = incoming.size();
     if (count == 1) {
       findings.add(
@@ -44,8 +44,8 @@ final class IncomingCheck {
     if (count != 2) {
       return true;
     }
-    Particle first = history.particle(incoming.at(0));
-    Particle second = history.particle(incoming.at(1));
+    Particle first = graph.particle(incoming.at(0));
+    Particle second = graph.particle(incoming.at(1));
     boolean swapped = first.pz() < 0 && second.pz() > 0;
     if (swapped && (first.pdgId() != second.pdgId() || first.colour() != first.anticolour())) {
       findings.add(
@@ -53,16 +53,16 @@ final class IncomingCheck {
           () -> "the first has pz = " + number(first.pz()) + " GeV");
     }
     if (beams.size() == 2 && beams.get(0).energy() > 0 && beams.get(1).energy() > 0) {
-      FourMomentum sum = finalMomentum(history);
+      FourMomentum sum = finalMomentum(graph);
       double energy = beams.get(0).energy() + beams.get(1).energy();
       double pz = momentum(beams.get(0)) - momentum(beams.get(1));
       for (int side = 0; side < 2; side++) {
         int sign = 1 - 2 * side;
         double share = knownStatuses ? (sum.energy() + sign * sum.pz()) / (energy + sign * pz) : 0;
         int index = incoming.at(swapped ? 1 - side : side);
-        String problem = problem(beams.get(side).pdgId(), history.code(index), share);
+        String problem = problem(beams.get(side).pdgId(), graph.code(index), share);
         if (!problem.isEmpty()) {
-          findings.add(FindingKind.INCOMING, () -> name(history, index) + problem);
+          findings.add(FindingKind.INCOMING, () -> name(graph, index) + problem);
         }
       }
     }
@@ -86,12 +86,12 @@ final class IncomingCheck {
   }
 
   /** Pythia puts the final particles on their shells, and makes the incoming ones fit them. */
-  private static FourMomentum finalMomentum(History history) {
-    Ints finals = history.finalState();
+  private static FourMomentum finalMomentum(ParticleGraph graph) {
+    Ints finals = graph.finalState();
     double pz = 0;
     double energy = 0;
     for (int i = 0; i < finals.size(); i++) {
-      Particle p = history.particle(finals.at(i));
+      Particle p = graph.particle(finals.at(i));
       pz += p.pz();
       energy +=
           Math.sqrt(p.px() * p.px() + p.py() * p.py() + p.pz() * p.pz() + p.mass() * p.mass());

@@ -9,12 +9,12 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.Junction;
 import org.sphalerite.validation.FindingKind;
-import org.sphalerite.validation.internal.history.Balance;
-import org.sphalerite.validation.internal.history.HardProcess;
-import org.sphalerite.validation.internal.history.History;
-import org.sphalerite.validation.internal.history.Ints;
-import org.sphalerite.validation.internal.history.LooseEnds;
-import org.sphalerite.validation.internal.history.Node;
+import org.sphalerite.validation.internal.graph.Balance;
+import org.sphalerite.validation.internal.graph.HardProcess;
+import org.sphalerite.validation.internal.graph.Ints;
+import org.sphalerite.validation.internal.graph.LooseEnds;
+import org.sphalerite.validation.internal.graph.Node;
+import org.sphalerite.validation.internal.graph.ParticleGraph;
 import org.sphalerite.validation.internal.particles.ParticleTable;
 import org.sphalerite.validation.internal.particles.PdgCodes;
 import org.sphalerite.validation.internal.particles.Species;
@@ -31,21 +31,21 @@ final class JunctionCheck {
    * Checks a parton-level event: in HepMC one whose colour lines are whole at some vertices, and in
    * LHE one with no tags. Whole lines in LHE imply the right junctions.
    */
-  void checkPartons(History history, @Nullable HardProcess hard, List<Node> nodes) {
+  void checkPartons(ParticleGraph graph, @Nullable HardProcess hard, List<Node> nodes) {
     int junctions = 0;
-    if (!history.isLesHouches()) {
-      List<Junction> listed = history.event().junctions();
+    if (!graph.isLesHouches()) {
+      List<Junction> listed = graph.event().junctions();
       for (Junction junction : listed) {
         junctions += junction.baryonNumber();
       }
-      compare(history, nodes, listed);
+      compare(graph, nodes, listed);
     }
-    Balance balance = Balance.of(history, hard);
-    if (!countsBaryons(history, balance.before()) || !countsBaryons(history, balance.after())) {
+    Balance balance = Balance.of(graph, hard);
+    if (!countsBaryons(graph, balance.before()) || !countsBaryons(graph, balance.after())) {
       return;
     }
     // Hadrons and diquarks hold junctions of their own: count only the baryon number on open lines.
-    int onLines = balance.change(history.table()::netColourLines);
+    int onLines = balance.change(graph.table()::netColourLines);
     if (onLines != 3 * junctions) {
       findings.add(
           FindingKind.BARYON_NUMBER,
@@ -54,17 +54,17 @@ final class JunctionCheck {
   }
 
   /** Checks that the shower handed on the baryon number of the hard process and its decays. */
-  void checkShower(History history, HardProcess hard) {
-    Balance balance = Balance.of(history, hard);
-    OptionalInt inDecays = threeDeltaBInDecays(history, hard);
+  void checkShower(ParticleGraph graph, HardProcess hard) {
+    Balance balance = Balance.of(graph, hard);
+    OptionalInt inDecays = threeDeltaBInDecays(graph, hard);
     if (inDecays.isEmpty()
-        || !countsBaryons(history, balance.before())
-        || !countsBaryons(history, balance.after())
-        || !countsBaryons(history, hard.incoming())
-        || !countsBaryons(history, hard.outgoing())) {
+        || !countsBaryons(graph, balance.before())
+        || !countsBaryons(graph, balance.after())
+        || !countsBaryons(graph, hard.incoming())
+        || !countsBaryons(graph, hard.outgoing())) {
       return;
     }
-    int expected = hard.change(history.table()::threeBaryon) + inDecays.getAsInt();
+    int expected = hard.change(graph.table()::threeBaryon) + inDecays.getAsInt();
     if (balance.threeDeltaB() != expected) {
       String where = "in the hard process" + (inDecays.getAsInt() == 0 ? "" : " and its decays");
       findings.add(
@@ -79,20 +79,20 @@ final class JunctionCheck {
    * nothing if one is not in the record, or makes an unknown particle. A declared particle's
    * unknown B cancels between its birth and its decay.
    */
-  private static OptionalInt threeDeltaBInDecays(History history, HardProcess hard) {
-    ParticleTable table = history.table();
+  private static OptionalInt threeDeltaBInDecays(ParticleGraph graph, HardProcess hard) {
+    ParticleTable table = graph.table();
     int sum = 0;
-    for (int i = 0; i < history.size(); i++) {
-      if (decaysUnseen(history, i)) {
+    for (int i = 0; i < graph.size(); i++) {
+      if (decaysUnseen(graph, i)) {
         return OptionalInt.empty();
       }
-      Node decay = isHeavy(history, i) && history.start(i) != null ? history.decay(i) : null;
+      Node decay = isHeavy(graph, i) && graph.start(i) != null ? graph.decay(i) : null;
       if (decay != null && !hard.nodes().contains(decay)) {
-        if (decay.outgoing().stream().anyMatch(daughter -> history.species(daughter) == null)) {
+        if (decay.outgoing().stream().anyMatch(daughter -> graph.species(daughter) == null)) {
           return OptionalInt.empty();
         }
-        sum += history.total(decay.outgoing(), table::threeBaryon);
-        sum -= table.threeBaryon(history.code(i));
+        sum += graph.total(decay.outgoing(), table::threeBaryon);
+        sum -= table.threeBaryon(graph.code(i));
       }
     }
     // Colour allows no fraction, so one shows a record that lists only some of the daughters.
@@ -100,30 +100,30 @@ final class JunctionCheck {
   }
 
   /** Tells whether a new particle enters the shower of a reduced record, and none comes out. */
-  private static boolean decaysUnseen(History history, int index) {
-    int code = history.code(index);
-    return history.hasUnknownFate(index)
+  private static boolean decaysUnseen(ParticleGraph graph, int index) {
+    int code = graph.code(index);
+    return graph.hasUnknownFate(index)
         && !PdgCodes.isStandard(code)
-        && history.finalState().stream().noneMatch(last -> history.code(last) == code);
+        && graph.finalState().stream().noneMatch(last -> graph.code(last) == code);
   }
 
   /** Tells whether a particle is a τ, t, Z, W or H, or a known new one. */
-  private static boolean isHeavy(History history, int index) {
-    int id = Math.abs(history.code(index));
+  private static boolean isHeavy(ParticleGraph graph, int index) {
+    int id = Math.abs(graph.code(index));
     if (PdgCodes.isElementary(id)) {
       return id == PdgCodes.TOP || id == PdgCodes.TAU || id > PdgCodes.PHOTON;
     }
-    return !history.table().isHadron(history.code(index))
+    return !graph.table().isHadron(graph.code(index))
         && !PdgCodes.isDiquark(id)
-        && history.species(index) != null;
+        && graph.species(index) != null;
   }
 
-  private void compare(History history, List<Node> nodes, List<Junction> listed) {
+  private void compare(ParticleGraph graph, List<Node> nodes, List<Junction> listed) {
     // Legs are signed by the junction's baryon number. Where several junctions share a vertex, the
     // tags do not say how the legs group, so each listed junction need only lie at one vertex.
     List<List<Integer>> free = new ArrayList<>();
     for (Node node : nodes) {
-      LooseEnds ends = LooseEnds.at(history, node);
+      LooseEnds ends = LooseEnds.at(graph, node);
       List<Integer> legs = new ArrayList<>(ends.colours());
       ends.anticolours().forEach(tag -> legs.add(-tag));
       free.add(legs);
@@ -152,9 +152,9 @@ final class JunctionCheck {
     }
   }
 
-  private static boolean countsBaryons(History history, Ints indices) {
+  private static boolean countsBaryons(ParticleGraph graph, Ints indices) {
     for (int i = 0; i < indices.size(); i++) {
-      Species species = history.species(indices.at(i));
+      Species species = graph.species(indices.at(i));
       if (species == null || !species.hasNumbers()) {
         return false;
       }

@@ -8,10 +8,10 @@ import org.sphalerite.formats.FourMomentum;
 import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.Status;
-import org.sphalerite.formats.internal.text.Decimal;
+import org.sphalerite.support.text.Decimal;
 import org.sphalerite.validation.FindingKind;
-import org.sphalerite.validation.internal.history.History;
-import org.sphalerite.validation.internal.history.Node;
+import org.sphalerite.validation.internal.graph.Node;
+import org.sphalerite.validation.internal.graph.ParticleGraph;
 import org.sphalerite.validation.internal.particles.PdgCodes;
 
 /** Checks mass shells and the conservation of momentum, in one event. */
@@ -39,25 +39,25 @@ final class KinematicsCheck {
   private static final double LIGHTEST_TOP = 80.5;
 
   private final List<RunInfo.Beam> beams;
-  private final History history;
+  private final ParticleGraph graph;
   private final double tolerance;
   private final Findings findings;
   private int digits;
 
-  KinematicsCheck(RunInfo run, History history, double tolerance, Findings findings) {
+  KinematicsCheck(RunInfo run, ParticleGraph graph, double tolerance, Findings findings) {
     beams = run.beams();
-    this.history = history;
-    this.tolerance = Math.max(tolerance, history.isShowered() ? SHOWER_TOLERANCE : 0);
+    this.graph = graph;
+    this.tolerance = Math.max(tolerance, graph.isShowered() ? SHOWER_TOLERANCE : 0);
     this.findings = findings;
   }
 
   void checkMassShells() {
-    boolean lesHouches = history.isLesHouches();
-    boolean all = !lesHouches && !history.isShowered();
-    for (int i = 0; i < history.size(); i++) {
-      int status = history.status(i);
+    boolean lesHouches = graph.isLesHouches();
+    boolean all = !lesHouches && !graph.isShowered();
+    for (int i = 0; i < graph.size(); i++) {
+      int status = graph.status(i);
       if (all || status == Status.FINAL || status == Status.DECAYED || status == Status.INCOMING) {
-        Particle p = history.particle(i);
+        Particle p = graph.particle(i);
         // A negative mass marks a spacelike momentum, but Pythia squares it.
         double squared = p.mass() * (lesHouches && status > 0 ? p.mass() : Math.abs(p.mass()));
         squared += p.px() * p.px() + p.py() * p.py() + p.pz() * p.pz();
@@ -70,19 +70,16 @@ final class KinematicsCheck {
           findings.add(
               FindingKind.MASS_SHELL,
               () ->
-                  name(history, index)
-                      + " cannot decay with a mass of "
-                      + number(p.mass())
-                      + " GeV");
+                  name(graph, index) + " cannot decay with a mass of " + number(p.mass()) + " GeV");
         }
       }
     }
   }
 
   private void reportMassShell(int index, double expected) {
-    Particle particle = history.particle(index);
+    Particle particle = graph.particle(index);
     // HepMC2 writes a mass of 0 for one that was never set.
-    boolean inner = !history.isLesHouches() && particle.status() != Status.FINAL;
+    boolean inner = !graph.isLesHouches() && particle.status() != Status.FINAL;
     if (PdgCodes.isBookkeeping(particle.pdgId())
         || (inner && (particle.mass() == 0 || hasNuclearTarget()))) {
       return;
@@ -95,7 +92,7 @@ final class KinematicsCheck {
         () ->
             "%s has an energy of %s GeV, which is %s GeV off for its mass of %s GeV"
                 .formatted(
-                    name(history, index),
+                    name(graph, index),
                     number(particle.energy()),
                     number(off),
                     number(particle.mass())));
@@ -110,18 +107,18 @@ final class KinematicsCheck {
   }
 
   void checkMomentum(Node node) {
-    FourMomentum in = history.momentum(node.incoming());
-    FourMomentum out = history.momentum(node.outgoing());
+    FourMomentum in = graph.momentum(node.incoming());
+    FourMomentum out = graph.momentum(node.outgoing());
     double energy = Math.max(Math.abs(in.energy()), Math.abs(out.energy()));
-    double distance = History.distance(in, out);
+    double distance = ParticleGraph.distance(in, out);
     if (!isTolerable(distance, energy) && !hasNuclearTarget()) {
       FourMomentum change = out.minus(in);
       FindingKind kind = FindingKind.SMALL_IMBALANCE;
-      if (history.isShowered() && node.incoming().size() == 1) {
+      if (graph.isShowered() && node.incoming().size() == 1) {
         kind = FindingKind.DECAY_MOMENTUM;
       } else if (isWrong(distance, energy)
-          || (history.isShowered() && distance > showerTolerance())
-          || (isRefused(change) && isRefused(history.momentum(history.finalState())))) {
+          || (graph.isShowered() && distance > showerTolerance())
+          || (isRefused(change) && isRefused(graph.momentum(graph.finalState())))) {
         kind = FindingKind.MOMENTUM;
       }
       findings.add(
@@ -129,7 +126,7 @@ final class KinematicsCheck {
           () ->
               "%s, (px, py, pz, E) changes by (%s, %s, %s, %s) GeV"
                   .formatted(
-                      Findings.where(history, node),
+                      Findings.where(graph, node),
                       number(change.px()),
                       number(change.py()),
                       number(change.pz()),
@@ -139,9 +136,9 @@ final class KinematicsCheck {
 
   /** Pythia drops the incoming partons' pT, and adds up the imbalances of all vertices. */
   void checkTransverseSum() {
-    FourMomentum sum = history.momentum(history.finalState());
+    FourMomentum sum = graph.momentum(graph.finalState());
     if (isRefused(sum)
-        && history.initialState().size() > 1
+        && graph.initialState().size() > 1
         && !findings.has(FindingKind.MOMENTUM)
         && !isTolerable(sum.pt(), sum.energy())) {
       findings.add(
@@ -164,14 +161,14 @@ final class KinematicsCheck {
   private double showerTolerance() {
     double energy = beams.size() == 2 ? beams.get(0).energy() + beams.get(1).energy() : 0;
     return SHOWER_TOLERANCE
-        * (energy > 0 ? energy : Math.abs(history.momentum(history.initialState()).energy()));
+        * (energy > 0 ? energy : Math.abs(graph.momentum(graph.initialState()).energy()));
   }
 
   /** A nucleus binds its nucleons off their shells, and takes a recoil that need not be listed. */
   private boolean hasNuclearTarget() {
-    return !history.isLesHouches()
-        && history.initialState().stream()
-            .anyMatch(i -> PdgCodes.isNucleus(history.code(i)) && history.particle(i).pz() == 0);
+    return !graph.isLesHouches()
+        && graph.initialState().stream()
+            .anyMatch(i -> PdgCodes.isNucleus(graph.code(i)) && graph.particle(i).pz() == 0);
   }
 
   /** Rounding to d digits moves each side of a comparison by at most 5 × 10^−d of its energy. */
@@ -189,8 +186,8 @@ final class KinematicsCheck {
   private int digits() {
     if (digits == 0) {
       digits = FEWEST_DIGITS;
-      for (int index : history.finalState()) {
-        Particle p = history.particle(index);
+      for (int index : graph.finalState()) {
+        Particle p = graph.particle(index);
         for (double value : new double[] {p.px(), p.py(), p.pz(), p.energy()}) {
           while (digits < ALL_DIGITS
               && Double.parseDouble(Decimal.rounded(value, digits)) != value) {

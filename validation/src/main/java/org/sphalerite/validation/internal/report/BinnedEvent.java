@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.validation.internal.analysis.AnalysedEvent;
-import org.sphalerite.validation.internal.history.HardProcess;
+import org.sphalerite.validation.internal.graph.HardProcess;
 import org.sphalerite.validation.internal.particles.PdgCodes;
 
 /** An event with its particles sorted, once, into the kinds that the histograms show. */

@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.sphalerite.formats.Particle;
-import org.sphalerite.validation.internal.history.HardProcess;
-import org.sphalerite.validation.internal.history.History;
-import org.sphalerite.validation.internal.history.LooseEnds;
-import org.sphalerite.validation.internal.history.Node;
+import org.sphalerite.support.page.Svg;
+import org.sphalerite.validation.internal.graph.HardProcess;
+import org.sphalerite.validation.internal.graph.LooseEnds;
+import org.sphalerite.validation.internal.graph.Node;
+import org.sphalerite.validation.internal.graph.ParticleGraph;
 import org.sphalerite.validation.internal.particles.ParticleNames;
 import org.sphalerite.validation.internal.particles.PdgCodes;
 
@@ -31,7 +32,7 @@ final class ColourDrawing {
   private static final int MOST_KINDS = 24;
 
   private final HardProcess hard;
-  private final History history;
+  private final ParticleGraph graph;
   private final Svg svg;
   private final Map<Integer, List<End>> lines = new LinkedHashMap<>();
   private final Map<Integer, Integer> junctionLegs = new HashMap<>();
@@ -46,7 +47,7 @@ final class ColourDrawing {
 
   private ColourDrawing(HardProcess hard) {
     this.hard = hard;
-    history = hard.history();
+    graph = hard.graph();
     double height = hard.nodes().stream().mapToDouble(node -> boxHeight(node) + GAP).sum();
     svg = new Svg(WIDTH, height + colourless().size() * 18 + 14, "Colour lines and junctions");
   }
@@ -75,7 +76,7 @@ final class ColourDrawing {
   }
 
   private boolean isTagged(int index) {
-    return history.particle(index).colour() != 0 || history.particle(index).anticolour() != 0;
+    return graph.particle(index).colour() != 0 || graph.particle(index).anticolour() != 0;
   }
 
   private double boxHeight(Node node) {
@@ -84,7 +85,7 @@ final class ColourDrawing {
 
   private void drawVertex(Node node, double top) {
     boolean isHard = node.equals(hard.nodes().get(0));
-    int parent = history.code(node.incoming().get(0));
+    int parent = graph.code(node.incoming().get(0));
     double height = boxHeight(node) - HEADING;
     String name = (PdgCodes.isCarrier(parent) ? "carrier " : "decay of ") + parent;
     svg.box("vertex", BOX_LEFT, top, BOX_RIGHT, top + boxHeight(node));
@@ -94,7 +95,7 @@ final class ColourDrawing {
     }
     drawParticles(partons(node), OUT, top + HEADING, height);
 
-    LooseEnds ends = LooseEnds.at(history, node);
+    LooseEnds ends = LooseEnds.at(graph, node);
     List<Integer> tags = ends.tags();
     int count = ends.junctionCount();
     for (int leg = 0; leg < 3 * count; leg++) {
@@ -112,7 +113,7 @@ final class ColourDrawing {
   private void drawParticles(List<Integer> indices, double x, double top, double height) {
     boolean incoming = x == IN;
     for (int row = 0; row < indices.size(); row++) {
-      Particle particle = history.particle(indices.get(row));
+      Particle particle = graph.particle(indices.get(row));
       double y = top + height * (row + 0.5) / indices.size() - 4;
       double split = particle.colour() != 0 && particle.anticolour() != 0 ? 3 : 0;
       String style = incoming ? "particle end" : "particle";
@@ -181,7 +182,7 @@ final class ColourDrawing {
     Map<Integer, Integer> counts = new TreeMap<>((a, b) -> Long.compare(order(a), order(b)));
     for (int index : hard.outgoing()) {
       if (!isTagged(index)) {
-        counts.merge(history.code(index), 1, Integer::sum);
+        counts.merge(graph.code(index), 1, Integer::sum);
       }
     }
     List<String> kinds = new ArrayList<>();

@@ -2,11 +2,12 @@ package org.sphalerite.validation.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sphalerite.formats.internal.text.Decimal;
-import org.sphalerite.formats.internal.text.Json;
+import org.sphalerite.support.page.Html;
+import org.sphalerite.support.text.Csv;
+import org.sphalerite.support.text.Decimal;
+import org.sphalerite.support.text.Json;
 import org.sphalerite.validation.ObjectCuts;
-import org.sphalerite.validation.internal.acceptance.AcceptanceData;
-import org.sphalerite.validation.internal.analysis.Csv;
+import org.sphalerite.validation.internal.limits.AcceptanceData;
 import org.sphalerite.validation.internal.report.Histogram.Band;
 import org.sphalerite.validation.internal.report.Histogram.Estimate;
 import org.sphalerite.validation.internal.report.Histogram.Series;

@@ -8,7 +8,7 @@ import org.sphalerite.formats.FourMomentum;
 import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.validation.internal.analysis.AnalysedEvent;
-import org.sphalerite.validation.internal.history.HardProcess;
+import org.sphalerite.validation.internal.graph.HardProcess;
 
 /**
  * A quantity that the report plots. In its texts, {@code _{...}} is a subscript.
@@ -173,7 +173,7 @@ record Observable(
           if (hard == null || run.beams().size() != 2 || hard.incoming().size() != 2) {
             return NONE;
           }
-          FourMomentum sum = hard.history().momentum(hard.incoming());
+          FourMomentum sum = hard.graph().momentum(hard.incoming());
           double x1 = (sum.energy() + sum.pz()) / (2 * run.beams().get(0).energy());
           double x2 = (sum.energy() - sum.pz()) / (2 * run.beams().get(1).energy());
           return Binning.FRACTION.count(larger ? Math.max(x1, x2) : Math.min(x1, x2));

@@ -1,19 +1,20 @@
 package org.sphalerite.validation.internal.report;
 
-import static org.sphalerite.validation.internal.report.Html.escape;
+import static org.sphalerite.support.page.Html.escape;
 
 import java.util.List;
 import java.util.stream.Collectors;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.Warning;
-import org.sphalerite.formats.internal.text.Decimal;
 import org.sphalerite.formats.tools.Sigma;
+import org.sphalerite.support.page.Html;
+import org.sphalerite.support.text.Decimal;
 import org.sphalerite.validation.Finding;
 import org.sphalerite.validation.FindingKind;
 import org.sphalerite.validation.ObjectCuts;
 import org.sphalerite.validation.Severity;
 import org.sphalerite.validation.Verdict;
-import org.sphalerite.validation.internal.history.HardProcess;
+import org.sphalerite.validation.internal.graph.HardProcess;
 import org.sphalerite.validation.internal.particles.ParticleNames;
 import org.sphalerite.validation.internal.weights.Uncertainties;
 import org.sphalerite.validation.internal.weights.WeightGroup;

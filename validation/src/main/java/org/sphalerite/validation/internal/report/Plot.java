@@ -2,8 +2,11 @@ package org.sphalerite.validation.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sphalerite.support.page.Axis;
+import org.sphalerite.support.page.Axis.Tick;
+import org.sphalerite.support.page.Html;
+import org.sphalerite.support.page.Svg;
 import org.sphalerite.validation.internal.particles.ParticleNames;
-import org.sphalerite.validation.internal.report.Axis.Tick;
 import org.sphalerite.validation.internal.report.Binning.Layout;
 import org.sphalerite.validation.internal.report.Histogram.Estimate;
 import org.sphalerite.validation.internal.report.Histogram.Series;

@@ -14,9 +14,9 @@ import org.sphalerite.validation.Verdict;
 import org.sphalerite.validation.internal.analysis.AnalysedEvent;
 import org.sphalerite.validation.internal.analysis.FileWarnings;
 import org.sphalerite.validation.internal.check.FileCheck;
-import org.sphalerite.validation.internal.history.HardProcess;
-import org.sphalerite.validation.internal.jets.DoubtfulParticles;
-import org.sphalerite.validation.internal.jets.ObjectFinder;
+import org.sphalerite.validation.internal.graph.HardProcess;
+import org.sphalerite.validation.internal.objects.DoubtfulParticles;
+import org.sphalerite.validation.internal.objects.ObjectFinder;
 import org.sphalerite.validation.internal.weights.StatedRules;
 import org.sphalerite.validation.internal.weights.Uncertainties;
 
@@ -86,7 +86,7 @@ public final class PlottedFile {
   /** Does the work on an event, and changes nothing. */
   private Measured measure(Event event, long place, long line) {
     FileCheck.Examined examined = check.examine(event, place, line);
-    AnalysedEvent analysed = new AnalysedEvent(examined.history(), finder);
+    AnalysedEvent analysed = new AnalysedEvent(examined.graph(), finder);
     BinnedEvent binned = new BinnedEvent(analysed, run);
     List<long[]> bins = new ArrayList<>(sums.length);
     for (Observable observable : Observable.ALL) {
@@ -98,7 +98,7 @@ public final class PlottedFile {
 
   private void add(Measured measured) {
     check.add(measured.examined());
-    Event event = measured.examined().history().event();
+    Event event = measured.examined().graph().event();
     double[] varied = uncertainties.weights(event);
     uncertainties.add(event.weight(), varied);
     for (int i = 0; i < sums.length; i++) {
@@ -114,7 +114,7 @@ public final class PlottedFile {
     if (measured.drawn() != null) {
       drawn = measured.drawn();
     }
-    showered |= measured.examined().history().isShowered();
+    showered |= measured.examined().graph().isShowered();
     doubts = doubts.and(measured.doubts());
   }
 

@@ -1,6 +1,6 @@
 package org.sphalerite.validation.internal.report;
 
-import static org.sphalerite.validation.internal.report.Html.escape;
+import static org.sphalerite.support.page.Html.escape;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.sphalerite.formats.RunInfo;
-import org.sphalerite.formats.internal.card.CardSyntax;
-import org.sphalerite.formats.internal.ledger.Condition;
-import org.sphalerite.formats.internal.ledger.Ledger;
+import org.sphalerite.formats.provenance.CardSyntax;
+import org.sphalerite.formats.provenance.Condition;
+import org.sphalerite.formats.provenance.Ledger;
 import org.sphalerite.formats.tools.SampleStatistics.ProcessTotals;
 
 /** Sets the files' settings side by side, and marks those that differ. */

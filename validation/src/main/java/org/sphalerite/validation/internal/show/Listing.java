@@ -11,12 +11,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.RunInfo;
-import org.sphalerite.formats.internal.text.Decimal;
-import org.sphalerite.validation.internal.history.Balance;
-import org.sphalerite.validation.internal.history.HardProcess;
-import org.sphalerite.validation.internal.history.History;
-import org.sphalerite.validation.internal.history.LooseEnds;
-import org.sphalerite.validation.internal.history.Node;
+import org.sphalerite.support.text.Decimal;
+import org.sphalerite.validation.internal.graph.Balance;
+import org.sphalerite.validation.internal.graph.HardProcess;
+import org.sphalerite.validation.internal.graph.LooseEnds;
+import org.sphalerite.validation.internal.graph.Node;
+import org.sphalerite.validation.internal.graph.ParticleGraph;
 import org.sphalerite.validation.internal.particles.ParticleTable;
 import org.sphalerite.validation.internal.particles.Species;
 
@@ -28,15 +28,15 @@ public final class Listing {
 
   private final RunInfo run;
   private final Event event;
-  private final History history;
+  private final ParticleGraph graph;
   private final @Nullable HardProcess hard;
   private final StringBuilder out = new StringBuilder();
 
   private Listing(RunInfo run, Event event) {
     this.run = run;
     this.event = event;
-    history = new History(event, new ParticleTable(run.slha()));
-    hard = HardProcess.of(history);
+    graph = new ParticleGraph(event, new ParticleTable(run.slha()));
+    hard = HardProcess.of(graph);
   }
 
   /** Returns an event as lines of text. */
@@ -44,7 +44,7 @@ public final class Listing {
     Listing listing = new Listing(run, event);
     listing.addNumbers();
     listing.out.append('\n');
-    Balance sides = Balance.of(listing.history, listing.hard);
+    Balance sides = Balance.of(listing.graph, listing.hard);
     ParticleRows.append(sides, listing.out);
     listing.out.append('\n');
     listing.addCharges(sides);
@@ -58,8 +58,8 @@ public final class Listing {
     return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?");
   }
 
-  static String name(History history, int code) {
-    String name = printable(history.table().name(code));
+  static String name(ParticleGraph graph, int code) {
+    String name = printable(graph.table().name(code));
     int end =
         name.offsetByCodePoints(0, Math.min(name.codePointCount(0, name.length()), LONGEST_NAME));
     return name.isEmpty() ? "?" : name.substring(0, end);
@@ -71,7 +71,7 @@ public final class Listing {
   }
 
   private void addNumbers() {
-    if (!history.isLesHouches()) {
+    if (!graph.isLesHouches()) {
       line("HepMC number", Long.toString(event.number()));
     }
     line("process", Integer.toString(event.processId()));
@@ -98,8 +98,8 @@ public final class Listing {
     }
     line(
         "particles",
-        history.size() + ", of which " + history.finalState().size() + " final; momenta in GeV");
-    if (history.isReduced()) {
+        graph.size() + ", of which " + graph.finalState().size() + " final; momenta in GeV");
+    if (graph.isReduced()) {
       line("history", "left out by --keep final: one vertex stands for the whole shower");
     }
   }
@@ -109,8 +109,8 @@ public final class Listing {
    */
   private List<Integer> incoming(HardProcess process) {
     List<Integer> partons = new ArrayList<>(process.incoming());
-    if (history.isShowered()) {
-      partons.sort(Comparator.comparingDouble(index -> -history.particle(index).pz()));
+    if (graph.isShowered()) {
+      partons.sort(Comparator.comparingDouble(index -> -graph.particle(index).pz()));
     }
     return partons;
   }
@@ -119,8 +119,8 @@ public final class Listing {
     Map<Integer, Integer> counts = new LinkedHashMap<>();
     StringJoiner each = new StringJoiner(" ");
     for (int index : indices) {
-      counts.merge(history.code(index), 1, Integer::sum);
-      each.add(label(history.code(index)));
+      counts.merge(graph.code(index), 1, Integer::sum);
+      each.add(label(graph.code(index)));
     }
     boolean shortened = together && indices.size() > 6;
     return shortened
@@ -131,7 +131,7 @@ public final class Listing {
   }
 
   private String label(int code) {
-    return history.table().name(code).isEmpty() ? "[" + code + "]" : name(history, code);
+    return graph.table().name(code).isEmpty() ? "[" + code + "]" : name(graph, code);
   }
 
   private void addCharges(Balance sides) {
@@ -146,7 +146,7 @@ public final class Listing {
     int[] sums = new int[2];
     for (int side = 0; side < 2; side++) {
       for (int index : side == 0 ? sides.before() : sides.after()) {
-        Species species = history.species(index);
+        Species species = graph.species(index);
         if (species == null || (needsNumbers && !species.hasNumbers())) {
           return "not known for particle " + (index + 1);
         }
@@ -162,18 +162,18 @@ public final class Listing {
 
   /** A shower's steps leave tags loose without any junction, so there only the hard ones count. */
   private void addJunctions() {
-    boolean onlyHard = history.isShowered();
-    List<Node> nodes = !onlyHard ? history.nodes() : hard == null ? List.of() : hard.nodes();
+    boolean onlyHard = graph.isShowered();
+    List<Node> nodes = !onlyHard ? graph.nodes() : hard == null ? List.of() : hard.nodes();
     List<String> found = new ArrayList<>();
     for (Node node : nodes) {
-      LooseEnds ends = LooseEnds.at(history, node);
-      if (node.incoming().isEmpty() || history.dropsRemnant(node) || ends.isEmpty()) {
+      LooseEnds ends = LooseEnds.at(graph, node);
+      if (node.incoming().isEmpty() || graph.dropsRemnant(node) || ends.isEmpty()) {
         continue;
       }
       if (ends.junctionCount() > 0) {
         addJunction(found, "junction", ends.colours(), node);
         addJunction(found, "antijunction", ends.anticolours(), node);
-      } else if (history.isLesHouches()) {
+      } else if (graph.isLesHouches()) {
         found.add("none, but loose tags " + tags(ends.tags()) + " at " + node.describe());
       }
     }

@@ -11,9 +11,9 @@ import org.sphalerite.formats.FourMomentum;
 import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.Status;
 import org.sphalerite.formats.Vertex;
-import org.sphalerite.formats.internal.text.Decimal;
-import org.sphalerite.validation.internal.history.Balance;
-import org.sphalerite.validation.internal.history.History;
+import org.sphalerite.support.text.Decimal;
+import org.sphalerite.validation.internal.graph.Balance;
+import org.sphalerite.validation.internal.graph.ParticleGraph;
 
 /** The table of an event's particles, with the sums of their momenta below it. */
 final class ParticleRows {
@@ -22,7 +22,7 @@ final class ParticleRows {
   /** A sum that is off by less than this share of the energy shows only a double's rounding. */
   private static final double NOISE = 1e-14;
 
-  private final History history;
+  private final ParticleGraph graph;
   private final Columns table =
       new Columns(
           "rlrlrrrrrrrrrll",
@@ -42,36 +42,36 @@ final class ParticleRows {
           "mothers",
           "daughters");
 
-  private ParticleRows(History history) {
-    this.history = history;
+  private ParticleRows(ParticleGraph graph) {
+    this.graph = graph;
   }
 
   static void append(Balance sides, StringBuilder out) {
-    ParticleRows rows = new ParticleRows(sides.history());
+    ParticleRows rows = new ParticleRows(sides.graph());
     rows.addParticles();
     rows.addSums(sides);
     rows.table.appendTo(out);
   }
 
-  /** The links are the file's own, which a {@link History} may have joined. */
+  /** The links are the file's own, which a {@link ParticleGraph} may have joined. */
   private void addParticles() {
     List<String> mothers = new ArrayList<>();
     List<SortedSet<Integer>> daughters = new ArrayList<>();
-    for (int i = 0; i < history.size(); i++) {
+    for (int i = 0; i < graph.size(); i++) {
       mothers.add("");
       daughters.add(new TreeSet<>());
     }
-    for (Vertex vertex : history.event().vertices()) {
+    for (Vertex vertex : graph.event().vertices()) {
       String incoming = ranges(new TreeSet<>(vertex.incoming()));
       vertex.outgoing().forEach(place -> mothers.set(place - 1, incoming));
       vertex.incoming().forEach(place -> daughters.get(place - 1).addAll(vertex.outgoing()));
     }
-    for (int i = 0; i < history.size(); i++) {
-      Particle p = history.particle(i);
+    for (int i = 0; i < graph.size(); i++) {
+      Particle p = graph.particle(i);
       table.add(
           List.of(
               Integer.toString(i + 1),
-              Listing.name(history, p.pdgId()),
+              Listing.name(graph, p.pdgId()),
               Integer.toString(p.pdgId()),
               status(p.status()),
               p.colour() == 0 ? "" : Integer.toString(p.colour()),
@@ -89,13 +89,13 @@ final class ParticleRows {
   }
 
   private void addSums(Balance sides) {
-    FourMomentum in = history.momentum(sides.before());
-    FourMomentum out = history.momentum(sides.after());
+    FourMomentum in = graph.momentum(sides.before());
+    FourMomentum out = graph.momentum(sides.after());
     table.add(List.of());
     if (!sides.before().isEmpty()) {
       addSum("sum in", in, places(sides.before()));
     }
-    addSum("sum out", out, sides.after().equals(history.finalState()) ? "" : places(sides.after()));
+    addSum("sum out", out, sides.after().equals(graph.finalState()) ? "" : places(sides.after()));
     if (!sides.before().isEmpty()) {
       FourMomentum change = out.minus(in);
       List<String> row = new ArrayList<>(List.of("", "out - in", "", "", "", ""));
@@ -123,7 +123,7 @@ final class ParticleRows {
   }
 
   private String status(int status) {
-    boolean lesHouches = history.isLesHouches();
+    boolean lesHouches = graph.isLesHouches();
     String word =
         switch (status) {
           case Status.FINAL -> " final";

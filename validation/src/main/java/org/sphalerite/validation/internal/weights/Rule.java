@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sphalerite.formats.internal.text.Decimal;
+import org.sphalerite.support.text.Decimal;
 
 /**
  * How a group's weights make a range. The rules for parton densities are those of LHAPDF's {@code

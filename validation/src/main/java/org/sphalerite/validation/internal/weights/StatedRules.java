@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.internal.weights.WeightNames;
-import org.sphalerite.formats.internal.weights.WeightSet;
+import org.sphalerite.formats.weights.WeightNames;
+import org.sphalerite.formats.weights.WeightSet;
 
 /** The rules that a user gives to groups of weights, by their names, in place of a file's own. */
 public final class StatedRules {

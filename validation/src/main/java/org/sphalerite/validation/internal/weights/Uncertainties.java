@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.RunInfo;
-import org.sphalerite.formats.internal.text.Wording;
-import org.sphalerite.formats.internal.weights.WeightLabel;
-import org.sphalerite.formats.internal.weights.WeightSet;
+import org.sphalerite.formats.weights.WeightLabel;
+import org.sphalerite.formats.weights.WeightSet;
+import org.sphalerite.support.text.Wording;
 
 /**
  * Follows those of a file's weights whose groups have a rule. A group with no rule, or an unknown

@@ -1,7 +1,7 @@
 package org.sphalerite.validation.internal.weights;
 
 import java.util.function.IntToDoubleFunction;
-import org.sphalerite.formats.internal.text.Wording;
+import org.sphalerite.support.text.Wording;
 import org.sphalerite.validation.internal.weights.Rule.Kind;
 
 /** Some of a file's weights, which one rule combines into a range of any quantity. */

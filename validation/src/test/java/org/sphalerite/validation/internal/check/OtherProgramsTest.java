@@ -25,9 +25,9 @@ import org.sphalerite.validation.Validator;
 import org.sphalerite.validation.Verdict;
 import org.sphalerite.validation.internal.HepMcText;
 import org.sphalerite.validation.internal.LheText;
-import org.sphalerite.validation.internal.history.Balance;
-import org.sphalerite.validation.internal.history.HardProcess;
-import org.sphalerite.validation.internal.history.History;
+import org.sphalerite.validation.internal.graph.Balance;
+import org.sphalerite.validation.internal.graph.HardProcess;
+import org.sphalerite.validation.internal.graph.ParticleGraph;
 import org.sphalerite.validation.internal.particles.ParticleTable;
 
 /** The forms in which other programs write their events. */
@@ -56,8 +56,8 @@ class OtherProgramsTest {
 
   private static Balance balance(String text) throws IOException {
     try (EventReader reader = EventReader.open(LheText.input(text))) {
-      History history = new History(reader.next(), new ParticleTable(""));
-      return Balance.of(history, HardProcess.of(history));
+      ParticleGraph graph = new ParticleGraph(reader.next(), new ParticleTable(""));
+      return Balance.of(graph, HardProcess.of(graph));
     }
   }
 

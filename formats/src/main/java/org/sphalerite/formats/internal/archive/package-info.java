@@ -1,2 +1,0 @@
-/** The layout of an archive, and how it is packed, checked and unpacked. */
-package org.sphalerite.formats.internal.archive;

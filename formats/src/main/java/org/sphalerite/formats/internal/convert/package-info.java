@@ -1,2 +1,0 @@
-/** The routes of a conversion between LHE and HepMC, and the list of what each loses. */
-package org.sphalerite.formats.internal.convert;

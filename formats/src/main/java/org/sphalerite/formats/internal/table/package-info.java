@@ -1,2 +1,0 @@
-/** Parts the small tables that users type or bring into lines and cells. */
-package org.sphalerite.formats.internal.table;

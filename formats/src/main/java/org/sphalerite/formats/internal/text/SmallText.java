@@ -1,0 +1,64 @@
+package org.sphalerite.formats.internal.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.sphalerite.formats.UsageException;
+
+/**
+ * Decodes a small text file however an editor or a spreadsheet saved it. A file that cannot be used
+ * gives a {@link UsageException}.
+ */
+public final class SmallText {
+  private static final int MAX_BYTES = 1 << 20;
+
+  private SmallText() {}
+
+  /** Opens a file that a user names. {@code what} says what it is, for messages. */
+  public static InputStream open(Path file, String what) {
+    if (Files.isDirectory(file)) {
+      throw new UsageException("the " + what + " " + file + " is a folder, not a file");
+    }
+    try {
+      // Unlike the stream of Files, this one can be buffered when the file is a pipe.
+      return new java.io.FileInputStream(file.toFile());
+    } catch (IOException e) {
+      String cause = Files.exists(file) ? " cannot be read" : " does not exist";
+      throw refusal("the " + what + " " + file + cause, e);
+    }
+  }
+
+  /** Returns the lines of a file. */
+  public static List<String> lines(Path file, String what) {
+    try (InputStream in = open(file, what)) {
+      return lines(in, file.toString());
+    } catch (IOException e) {
+      throw refusal("cannot read " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Returns the lines of a stream, with typographic spaces, quotes and minus signs made plain. */
+  public static List<String> lines(InputStream in, String name) throws IOException {
+    byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+    if (bytes.length > MAX_BYTES) {
+      throw new UsageException(name + " is larger than 1 MiB, the limit for cards and tables");
+    }
+    String text = Decoded.text(bytes).replaceAll("[\\x{FEFF}\\x{200B}\\x1A]", "");
+    if (text.indexOf(0) >= 0) {
+      throw new UsageException(name + " is not a text file; save it as plain text or CSV");
+    }
+    return text.replaceAll("[\\x{A0}\\x{2009}\\x{202F}]", " ")
+        .replaceAll("[\\x{2212}\\x{2013}]", "-")
+        .replaceAll("[\\x{201C}\\x{201D}]", "\"")
+        .lines()
+        .toList();
+  }
+
+  private static UsageException refusal(String message, IOException cause) {
+    UsageException refusal = new UsageException(message);
+    refusal.initCause(cause);
+    return refusal;
+  }
+}

@@ -1,2 +1,0 @@
-/** Says which of a run's named weights belong together, and whether all of a set are there. */
-package org.sphalerite.formats.internal.weights;

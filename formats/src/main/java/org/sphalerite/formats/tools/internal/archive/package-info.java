@@ -1,0 +1,2 @@
+/** The layout of an archive, and how it is packed, checked and unpacked. */
+package org.sphalerite.formats.tools.internal.archive;

@@ -1,0 +1,2 @@
+/** Parts the small tables that users type or bring into lines and cells. */
+package org.sphalerite.support.table;

@@ -1,0 +1,23 @@
+package org.sphalerite.support.text;
+
+import java.util.List;
+
+/** Parts of sentences for people. */
+public final class Wording {
+  private Wording() {}
+
+  /** Returns a count with its noun, as in "1 event" or "2 events". */
+  public static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Returns some choices, as in "a, b or c". */
+  public static String either(List<String> choices) {
+    return String.join(", ", choices).replaceFirst(", (?!.*,)", " or ");
+  }
+
+  /** Returns a file's text without the control characters that could steer a terminal. */
+  public static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
+  }
+}

@@ -1,0 +1,252 @@
+package org.sphalerite.validation.internal.limits;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.sphalerite.formats.Event;
+import org.sphalerite.formats.EventReader;
+import org.sphalerite.formats.RunInfo;
+import org.sphalerite.formats.Warning;
+import org.sphalerite.formats.provenance.Condition;
+import org.sphalerite.formats.provenance.Ledger;
+import org.sphalerite.formats.tools.SampleStatistics;
+import org.sphalerite.formats.tools.Sigma;
+import org.sphalerite.validation.AcceptanceTable;
+import org.sphalerite.validation.AcceptanceTable.Range;
+import org.sphalerite.validation.AcceptanceTable.Region;
+import org.sphalerite.validation.internal.analysis.FileWarnings;
+import org.sphalerite.validation.internal.objects.DoubtfulParticles;
+import org.sphalerite.validation.internal.objects.FinalState;
+import org.sphalerite.validation.internal.objects.ObjectFinder;
+import org.sphalerite.validation.internal.objects.SearchObjects;
+import org.sphalerite.validation.internal.particles.ParticleTable;
+import org.sphalerite.validation.internal.weights.StatedRules;
+import org.sphalerite.validation.internal.weights.Uncertainties;
+import org.sphalerite.validation.internal.weights.WeightGroup;
+import org.sphalerite.validation.internal.weights.WeightGroup.Span;
+
+/** The sums of a grid that has a row for each cut on N, and a column for each on S_T. */
+public final class RegionTally {
+  private final Selection selection;
+  private final ParticleTable particles;
+  private final ObjectFinder finder;
+  private final SampleStatistics statistics;
+  private final Uncertainties uncertainties;
+  private final int width;
+  private final RegionSums[] regions;
+
+  private final double[] factors;
+
+  /**
+   * The further weights of the events that pass a region's cuts, but none tighter. The nominal
+   * weights of those that do so with their energies moved come after these.
+   */
+  private final double[][] varied;
+
+  private DoubtfulParticles doubts = DoubtfulParticles.NONE;
+
+  public RegionTally(RunInfo run, Selection selection, StatedRules rules) {
+    this.selection = selection;
+    particles = new ParticleTable(run.slha());
+    finder = new ObjectFinder(selection.cuts());
+    statistics = new SampleStatistics(run);
+    uncertainties = new Uncertainties(run, rules);
+    width = selection.minSt().size();
+    regions = new RegionSums[selection.minObjects().size() * width];
+    Arrays.setAll(regions, place -> new RegionSums());
+    factors = selection.energyFactors();
+    varied = new double[regions.length][uncertainties.size() + factors.length - 1];
+  }
+
+  /**
+   * An event with the place of the tightest region that it passes, or −1, under each factor on the
+   * energies.
+   */
+  public static final class Judged {
+    private final Event event;
+    private final int[] tightest;
+    private final DoubtfulParticles doubts;
+
+    private Judged(Event event, int[] tightest, DoubtfulParticles doubts) {
+      this.event = event;
+      this.tightest = tightest;
+      this.doubts = doubts;
+    }
+  }
+
+  /** Does the work on an event, and changes nothing. */
+  public Judged judge(Event event) {
+    FinalState state = new FinalState(event, particles);
+    SearchObjects[] objects = finder.find(state, factors);
+    int[] tightest = new int[objects.length];
+    for (int i = 0; i < objects.length; i++) {
+      int rows = selection.objectCutsPassed(objects[i]);
+      int columns = selection.stCutsPassed(objects[i]);
+      tightest[i] = rows > 0 && columns > 0 ? (rows - 1) * width + columns - 1 : -1;
+    }
+    return new Judged(event, tightest, DoubtfulParticles.of(state, particles));
+  }
+
+  /** Counts the next event. */
+  public void add(Judged judged) {
+    Event event = judged.event;
+    statistics.add(event);
+    doubts = doubts.and(judged.doubts);
+    int tightest = judged.tightest[0];
+    for (int place = 0; place < regions.length; place++) {
+      regions[place].add(place <= tightest && place % width <= tightest % width, event.weight());
+      if (event.endsGroup()) {
+        regions[place].endEntry();
+      }
+    }
+    double[] weights = uncertainties.weights(event);
+    uncertainties.add(event.weight(), weights);
+    if (tightest >= 0) {
+      addTo(varied[tightest], weights);
+    }
+    for (int i = 1; i < factors.length; i++) {
+      if (judged.tightest[i] >= 0) {
+        varied[judged.tightest[i]][uncertainties.size() + i - 1] += event.weight();
+      }
+    }
+  }
+
+  private static void addTo(double[] sums, double[] weights) {
+    for (int i = 0; i < weights.length; i++) {
+      sums[i] += weights[i];
+    }
+  }
+
+  /** Returns the result for a file that has been read to its end. */
+  public CountedFile finish(EventReader reader) {
+    // Whether events that share a number are groups decides the errors.
+    List<String> flaws =
+        reader.typedWarnings().stream()
+            .filter(warning -> warning.kind() == Warning.Kind.REPEATED_NUMBERS)
+            .map(Warning::message)
+            .toList();
+    return finish(reader.name(), reader.runInfo(), reader.caveats(), reader.truncation(), flaws);
+  }
+
+  /** Returns the result for events that were in no file, given the header that one would have. */
+  public CountedFile finish(String name, RunInfo run) {
+    Ledger ledger = Ledger.orDamaged(run, name);
+    long events = ledger.hasOwnCards() ? statistics.events() : statistics.independentEvents();
+    return finish(name, run, ledger.caveats(events), Optional.empty(), List.of());
+  }
+
+  private CountedFile finish(
+      String name,
+      RunInfo run,
+      List<Warning> caveats,
+      Optional<String> truncation,
+      List<String> flaws) {
+    // Each region takes in the tighter ones: first along S_T, then along N.
+    for (int place = varied.length - 1; place > 0; place--) {
+      if (place % width > 0) {
+        addTo(varied[place - 1], varied[place]);
+      }
+    }
+    for (int place = varied.length - 1; place >= width; place--) {
+      addTo(varied[place - width], varied[place]);
+    }
+    List<WeightGroup> groups = uncertainties.groups();
+    Ledger ledger = Ledger.orDamaged(run, name);
+    SampleLimits limits = new SampleLimits(selection, run, ledger, caveats);
+    List<Region> rows = new ArrayList<>();
+    for (int place = 0; place < regions.length; place++) {
+      Region region = region(place, groups);
+      if (selection.reports(region.minObjects(), region.minSt())) {
+        rows.add(limits.limited(region, regions[place].effectivePassed()));
+      }
+    }
+    AcceptanceTable table =
+        new AcceptanceTable(
+            name,
+            statistics.events(),
+            statistics.crossSection(),
+            List.copyOf(rows),
+            FileWarnings.of(
+                name,
+                truncation,
+                caveats,
+                doubts,
+                Stream.of(warnings(ledger, rows), limits.warnings(rows), flaws)
+                    .flatMap(List::stream)
+                    .toList()),
+            caveats,
+            limits.prefactor(),
+            limits.chosen(rows));
+    return new CountedFile(table, statistics.effectiveEvents(), groups, doubts.undecayed() != 0);
+  }
+
+  private Region region(int place, List<WeightGroup> groups) {
+    RegionSums sums = regions[place];
+    Sigma sigma = statistics.crossSection().orElse(null);
+    double total = sigma == null ? Double.NaN : sigma.value();
+    double share = sums.acceptance();
+    double error = Double.NaN;
+    if (sigma != null) {
+      error =
+          sigma.isStated()
+              ? StrictMath.hypot(total * sums.acceptanceError(), share * sigma.error())
+              : sums.meanPassedError();
+    }
+    double[] passed = varied[place];
+    List<Range> ranges = new ArrayList<>();
+    for (WeightGroup group : groups) {
+      Span shares = group.range(share, i -> passed[i] / uncertainties.total(i));
+      Span rates = group.range(total * share, i -> total * (passed[i] / sums.total()));
+      ranges.add(new Range(group.name(), shares.low(), shares.high(), rates.low(), rates.high()));
+    }
+    if (factors.length > 1) {
+      double down = passed[uncertainties.size()] / sums.total();
+      double up = passed[uncertainties.size() + 1] / sums.total();
+      // Overlaps, sphericity and negative weights can each turn the order round.
+      double low = Math.min(share, Math.min(down, up));
+      double high = Math.max(share, Math.max(down, up));
+      ranges.add(
+          new Range(
+              Selection.ENERGY_SCALE,
+              low,
+              high,
+              Math.min(total * low, total * high),
+              Math.max(total * low, total * high)));
+    }
+    return new Region(
+        selection.minObjects().get(place / width),
+        selection.minSt().get(place % width),
+        sums.events(),
+        share,
+        sums.acceptanceError(),
+        total * share,
+        error,
+        List.copyOf(ranges));
+  }
+
+  private List<String> warnings(Ledger ledger, List<Region> rows) {
+    List<String> own = new ArrayList<>();
+    if (statistics.events() == 0) {
+      own.add("it has no events, and so no acceptance");
+    } else if (regions[0].total() == 0) {
+      own.add("its weights add up to 0, so it has no acceptance");
+    } else if (rows.stream().anyMatch(row -> row.acceptance() < 0 || row.acceptance() > 1)) {
+      own.add("negative weights put an acceptance outside 0 to 100%; take more events");
+    }
+    if (statistics.crossSection().isEmpty()) {
+      own.add("it states no cross section, so there is no σ × acceptance and no expected count");
+    }
+    Set<Condition> cuts = ledger.cuts();
+    if (!cuts.isEmpty()) {
+      own.add(
+          "it was filtered ("
+              + Condition.describe(cuts)
+              + "), so A is a share of the events that passed");
+    }
+    own.addAll(uncertainties.remarks());
+    return own;
+  }
+}

@@ -1,0 +1,48 @@
+package org.sphalerite.validation.internal.limits;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sphalerite.validation.Search;
+
+/** What a reader must know about a selection, whatever the sample. */
+public final class SelectionNotes {
+  private SelectionNotes() {}
+
+  /** Returns whole sentences, or none for a plain table of acceptances. */
+  public static List<String> of(Selection selection) {
+    List<String> notes = new ArrayList<>(selection.limits().listed().remarks());
+    LimitRequest limits = selection.limits();
+    Search search = selection.search().orElse(null);
+    if (search == Search.CMS_2018
+        && !limits.isListed()
+        && selection.minObjects().contains(search.minObjects())
+        && selection.minSt().contains(search.minSt())) {
+      notes.add(
+          ("The region " + RegionList.describe(search.minObjects(), search.minSt()))
+              + " of cms-2018 is recalled, and not read in the paper.");
+    }
+    if (search == Search.CMS_2026 && limits.isAsked()) {
+      notes.add("CMS's 2026 limit comes from a trained classifier, which cuts cannot reproduce.");
+    }
+    if (limits.events().isPresent()
+        && selection.minObjects().size() * selection.minSt().size() > 1) {
+      notes.add(
+          "The one limit on events is applied to every region, though it holds only for the one"
+              + " whose background gave it; --regions takes a limit for each.");
+    }
+    if (limits.isAsked() || selection.energyScale().isPresent()) {
+      notes.add(
+          "Near the peak of S_T the energy scale is the largest uncertainty, and a detector can"
+              + " halve the acceptance there."
+              + (selection.energyScale().isPresent()
+                  ? " A wide range from the energy scale marks such a region."
+                  : " --energy-scale 2% shows how much a region depends on it."));
+    }
+    if (limits.isAsked()) {
+      notes.add(
+          "The limits only rescale the search's own, and take in no uncertainty of the signal. For"
+              + " that, or to combine regions, give the yields to pyhf (pyhf.readthedocs.io).");
+    }
+    return List.copyOf(notes);
+  }
+}

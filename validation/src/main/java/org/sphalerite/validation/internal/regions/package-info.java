@@ -1,2 +1,0 @@
-/** Reads the signal regions of a search, with their limits, from a user's or HEPData's table. */
-package org.sphalerite.validation.internal.regions;
