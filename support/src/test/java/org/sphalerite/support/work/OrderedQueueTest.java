@@ -1,0 +1,44 @@
+package org.sphalerite.support.work;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OrderedQueueTest {
+  @Test
+  void resultsAndFailuresKeepTheOrderOfTheirTasks() throws IOException {
+    OrderedQueue<String> queue = new OrderedQueue<>(10, 100);
+    CompletableFuture<String> slow = new CompletableFuture<>();
+    IOException failure = new IOException("second");
+    queue.add(slow, 1);
+    queue.add(CompletableFuture.failedFuture(failure), 1);
+    assertFalse(queue.isDue());
+    slow.complete("first");
+    assertTrue(queue.isDue());
+    assertEquals("first", queue.take());
+    assertSame(failure, assertThrows(IOException.class, queue::take));
+    assertFalse(queue.isDue());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 4", "25, 4", "26, 3", "50, 2", "51, 1", "1000, 1"})
+  void theTighterBoundHolds(long bytes, int fitting) {
+    OrderedQueue<String> queue = new OrderedQueue<>(4, 100);
+    for (int round = 0; round < 2; round++) {
+      for (int i = 0; i < fitting; i++) {
+        assertFalse(queue.isFull());
+        queue.add(new CompletableFuture<>(), bytes);
+      }
+      assertTrue(queue.isFull());
+      queue.clear();
+    }
+  }
+}
