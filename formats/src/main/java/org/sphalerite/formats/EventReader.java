@@ -176,16 +176,11 @@ public final class EventReader implements Closeable {
     return HeaderMentions.of(runInfo());
   }
 
-  /** Returns the messages of {@link #typedWarnings()}. */
-  public List<String> warnings() {
-    return typedWarnings().stream().map(Warning::message).toList();
-  }
-
   /**
    * Returns the flaws in the text that were met so far, each with its first place, and then the
    * {@linkplain #caveats() caveats}.
    */
-  public List<Warning> typedWarnings() {
+  public List<Warning> warnings() {
     return Stream.concat(place.warnings().stream(), caveats().stream()).toList();
   }
 

@@ -24,6 +24,12 @@ public record Warning(Kind kind, String message) implements Json.Source {
     return file + (kind.isCaveat() ? ": " : ", ") + message;
   }
 
+  /** Returns the message, so that a warning prints as a sentence. */
+  @Override
+  public String toString() {
+    return message;
+  }
+
   /** What a warning is about. Later releases may add kinds. */
   public enum Kind {
     /** The text departs from its standard, or holds something that a copy does not keep. */

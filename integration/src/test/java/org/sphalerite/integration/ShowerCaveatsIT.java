@@ -288,7 +288,7 @@ class ShowerCaveatsIT {
   private List<Warning.Kind> caveats(String name) throws IOException {
     try (EventReader reader = EventReader.open(in(name))) {
       reader.forEach((event, place, line) -> event, event -> {});
-      return reader.typedWarnings().stream().map(Warning::kind).toList();
+      return reader.warnings().stream().map(Warning::kind).toList();
     }
   }
 

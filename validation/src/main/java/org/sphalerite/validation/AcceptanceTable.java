@@ -14,13 +14,12 @@ import org.sphalerite.formats.tools.Sigma;
  * @param crossSection its cross section, stated or estimated, if it gives one
  * @param regions one for each pair of cuts, or each that a table lists, by rising N and then S_T
  * @param warnings what to know before trusting the numbers, the caveats' messages included
- * @param caveats why the sample's cross section, and so every yield here, may mislead (since 1.2.0)
+ * @param caveats why the sample's cross section, and so every yield here, may mislead
  * @param prefactor the p or σ₀ of its run card, if its cross section is proportional to one, and no
- *     caveat says that this is not the cross section of its events (since 1.2.0)
+ *     caveat says that this is not the cross section of its events
  * @param chosen the region that stands for the sample. Of those that a {@linkplain
  *     Acceptance.Builder#regions table} lists, it is the first with the lowest expected limit on σ,
- *     and none if no event passes any. Otherwise it is the only region, and none on a grid (since
- *     1.2.0).
+ *     and none if no event passes any. Otherwise it is the only region, and none on a grid.
  */
 public record AcceptanceTable(
     String file,
@@ -31,24 +30,6 @@ public record AcceptanceTable(
     List<Warning> caveats,
     Optional<Prefactor> prefactor,
     Optional<Region> chosen) {
-
-  /** Creates the table of a file with no caveats, no prefactor and no chosen region. */
-  public AcceptanceTable(
-      String file,
-      long events,
-      Optional<Sigma> crossSection,
-      List<Region> regions,
-      List<String> warnings) {
-    this(
-        file,
-        events,
-        crossSection,
-        regions,
-        warnings,
-        List.of(),
-        Optional.empty(),
-        Optional.empty());
-  }
 
   /**
    * A signal region: the events with at least N objects, and S_T above a threshold.
@@ -63,7 +44,7 @@ public record AcceptanceTable(
    * @param crossSectionError its statistical error in pb, with that of σ
    * @param ranges one for each group of weights that has a rule and all its members, and then one
    *     for the {@linkplain Acceptance.Builder#energyScale energy scale}, if that was asked for
-   * @param limit the upper limits, if the search's were given (since 1.2.0)
+   * @param limit the upper limits, if the search's were given
    */
   public record Region(
       int minObjects,
@@ -74,30 +55,7 @@ public record AcceptanceTable(
       double crossSection,
       double crossSectionError,
       List<Range> ranges,
-      Optional<Limit> limit) {
-
-    /** Creates a region with no limit. */
-    public Region(
-        int minObjects,
-        double minSt,
-        long events,
-        double acceptance,
-        double acceptanceError,
-        double crossSection,
-        double crossSectionError,
-        List<Range> ranges) {
-      this(
-          minObjects,
-          minSt,
-          events,
-          acceptance,
-          acceptanceError,
-          crossSection,
-          crossSectionError,
-          ranges,
-          Optional.empty());
-    }
-  }
+      Optional<Limit> limit) {}
 
   /**
    * The uncertainty that one group of weights, such as the scale variations or a set of parton

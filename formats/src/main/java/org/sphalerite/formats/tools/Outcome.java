@@ -81,7 +81,7 @@ public final class Outcome {
   /** Takes over what a reader has to say at its end. */
   void takeWarnings(EventReader reader) {
     // A rewritten file no longer has the layouts that only Pythia minds.
-    reader.typedWarnings().stream()
+    reader.warnings().stream()
         .filter(warning -> warning.kind() != Warning.Kind.PYTHIA_LAYOUT)
         .forEach(
             warning -> warningByMessage.putIfAbsent(warning.message(), warning.in(reader.name())));

@@ -58,7 +58,7 @@ final class HardSample {
         }
       }
     }
-    List<Warning> flaws = List.copyOf(reader.typedWarnings());
+    List<Warning> flaws = List.copyOf(reader.warnings());
     Optional<String> truncation = reader.truncation();
     boolean all = taken.events() < most ? truncation.isEmpty() : isAtEnd(reader);
     ledger = recorded.settled(taken, all).part(new EventRange(0, taken.examined()));
@@ -67,7 +67,7 @@ final class HardSample {
       throw new EventFileException(truncation.orElse(reader.name() + " holds no event"));
     }
     // Pythia gets the events written anew, so it never meets the layouts that it cannot read.
-    (all ? reader.typedWarnings() : flaws)
+    (all ? reader.warnings() : flaws)
         .stream()
             .filter(each -> each.kind() != Warning.Kind.PYTHIA_LAYOUT && !each.kind().isCaveat())
             .forEach(each -> warnings.add(each.in(name)));

@@ -26,7 +26,7 @@ public final class InfoCommand extends InspectCommand {
     Input input = input(name);
     try (EventReader reader = EventReader.open(input)) {
       SampleStatistics sample = SampleStatistics.of(reader, event -> {});
-      reader.typedWarnings().forEach(each -> streams.messages().warn(each.in(reader.name())));
+      reader.warnings().forEach(each -> streams.messages().warn(each.in(reader.name())));
       reader.truncation().ifPresent(streams.messages()::warn);
       streams.print(json ? Json.pretty(InfoJson.of(reader, sample)) : InfoText.of(reader, sample));
     }

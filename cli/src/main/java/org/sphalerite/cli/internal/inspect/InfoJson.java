@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.RunInfo;
+import org.sphalerite.formats.Warning;
 import org.sphalerite.formats.provenance.Condition;
 import org.sphalerite.formats.provenance.Ledger;
 import org.sphalerite.formats.tools.SampleStatistics;
@@ -53,7 +54,7 @@ final class InfoJson {
         .put("cuts", history.cuts().stream().map(Condition::describe).toList())
         .put("showerSettings", history.showerSettings().orElse(List.of()))
         .put("truncated", reader.truncation().isPresent())
-        .put("warnings", reader.warnings())
+        .put("warnings", reader.warnings().stream().map(Warning::message).toList())
         .put("caveats", reader.caveats());
   }
 

@@ -73,7 +73,8 @@ public final class SampleTexts {
     try (EventReader source = EventReader.open(input(file, rescue))) {
       List<Event> events = new ArrayList<>();
       SampleStatistics.of(source, events::add);
-      return new Contents(source.runInfo(), events, source.warnings());
+      return new Contents(
+          source.runInfo(), events, source.warnings().stream().map(Object::toString).toList());
     }
   }
 

@@ -142,7 +142,7 @@ public final class FileCheck {
     if (run.declaresProcesses()) {
       InitCheck.check(run, lesHouches, findings);
     }
-    reader.typedWarnings().forEach(this::addWarning);
+    reader.warnings().forEach(this::addWarning);
   }
 
   /** Sorts an oddity that the reader let pass, unless a check has reported it event by event. */

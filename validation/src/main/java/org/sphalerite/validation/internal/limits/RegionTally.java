@@ -124,7 +124,7 @@ public final class RegionTally {
   public CountedFile finish(EventReader reader) {
     // Whether events that share a number are groups decides the errors.
     List<String> flaws =
-        reader.typedWarnings().stream()
+        reader.warnings().stream()
             .filter(warning -> warning.kind() == Warning.Kind.REPEATED_NUMBERS)
             .map(Warning::message)
             .toList();
@@ -224,7 +224,8 @@ public final class RegionTally {
         sums.acceptanceError(),
         total * share,
         error,
-        List.copyOf(ranges));
+        List.copyOf(ranges),
+        Optional.empty());
   }
 
   private List<String> warnings(Ledger ledger, List<Region> rows) {
