@@ -1,12 +1,9 @@
 package org.sphalerite.shower.internal;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.Future;
 import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +16,7 @@ import org.sphalerite.formats.exchange.HardEvents;
 import org.sphalerite.formats.provenance.Fingerprint;
 import org.sphalerite.formats.provenance.Ledger;
 import org.sphalerite.formats.provenance.Tally;
-import org.sphalerite.support.work.Workers;
+import org.sphalerite.support.work.OrderedQueue;
 
 /** One pass from the input through the workers to a destination, with few events in memory. */
 public final class ShowerRun<T> {
@@ -39,7 +36,7 @@ public final class ShowerRun<T> {
   private final LongConsumer progress;
   private final ShowerTally tally = new ShowerTally();
   private final Tally survived;
-  private final Queue<Future<Done<T>>> pending = new ArrayDeque<>();
+  private final OrderedQueue<Done<T>> pending;
   private final List<Done<T>> group = new ArrayList<>();
   private @Nullable ShoweredHeader header;
 
@@ -55,6 +52,8 @@ public final class ShowerRun<T> {
     this.destination = destination;
     this.progress = progress;
     survived = new Tally(sample.run);
+    long memory = Math.max(Runtime.getRuntime().maxMemory(), plan.threads * BYTES_PER_EVENT);
+    pending = new OrderedQueue<>((long) EVENTS_PER_WORKER * plan.threads, memory);
   }
 
   /**
@@ -105,16 +104,13 @@ public final class ShowerRun<T> {
   }
 
   private void shower(HardEvents events, String name) throws IOException {
-    long fitting = Runtime.getRuntime().maxMemory() / BYTES_PER_EVENT;
-    long window =
-        Math.max(plan.threads, Math.min(fitting, (long) EVENTS_PER_WORKER * plan.threads));
     for (long left = sample.taken.events(); left > 0; left--) {
       Event event = events.next();
       if (event == null) {
         throw new EventFileException(name + " changed while it was read");
       }
-      pending.add(pool.submit(plan, event, events.text(event), this::work));
-      while (pending.size() >= window || isNextDone()) {
+      pending.add(pool.submit(plan, event, events.text(event), this::work), BYTES_PER_EVENT);
+      while (pending.isDue()) {
         takeOldest();
       }
     }
@@ -141,7 +137,7 @@ public final class ShowerRun<T> {
   }
 
   private void takeOldest() throws IOException {
-    Done<T> oldest = Workers.await(pending.remove());
+    Done<T> oldest = pending.take();
     oldest.outcome().printed().lines().forEach(plan.log);
     group.add(oldest);
     if (!oldest.outcome().hard().endsGroup()) {
@@ -155,7 +151,7 @@ public final class ShowerRun<T> {
     }
     group.clear();
     if (whole) {
-      destination.accept(results, isNextDone());
+      destination.accept(results, pending.isReady());
     } else if (tally.read() < sample.taken.events()) {
       tally.requireAtMost(plan.mostLost, sample.taken.events(), remedy());
     }
@@ -164,10 +160,6 @@ public final class ShowerRun<T> {
 
   private String remedy() throws IOException {
     return pool.started(plan).remedy();
-  }
-
-  private boolean isNextDone() {
-    return !pending.isEmpty() && pending.element().isDone();
   }
 
   private ShowerSummary finish(String name) throws IOException {

@@ -13,14 +13,14 @@ import java.util.concurrent.Future;
 public final class OrderedQueue<T> {
   private record Entry<T>(Future<T> result, long bytes) {}
 
-  private final int mostTasks;
+  private final long mostTasks;
   private final long mostBytes;
   private final Queue<Entry<T>> entries = new ArrayDeque<>();
   private long heldBytes;
   private long newestBytes;
 
   /** Creates an empty queue. It has room for one task, however large. */
-  public OrderedQueue(int mostTasks, long mostBytes) {
+  public OrderedQueue(long mostTasks, long mostBytes) {
     this.mostTasks = mostTasks;
     this.mostBytes = mostBytes;
   }

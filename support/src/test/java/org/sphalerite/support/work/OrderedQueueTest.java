@@ -1,10 +1,7 @@
 package org.sphalerite.support.work;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
@@ -20,12 +17,12 @@ class OrderedQueueTest {
     IOException failure = new IOException("second");
     queue.add(slow, 1);
     queue.add(CompletableFuture.failedFuture(failure), 1);
-    assertFalse(queue.isDue());
+    assertThat(queue.isDue()).isFalse();
     slow.complete("first");
-    assertTrue(queue.isDue());
-    assertEquals("first", queue.take());
-    assertSame(failure, assertThrows(IOException.class, queue::take));
-    assertFalse(queue.isDue());
+    assertThat(queue.isDue()).isTrue();
+    assertThat(queue.take()).isEqualTo("first");
+    assertThatThrownBy(queue::take).isSameAs(failure);
+    assertThat(queue.isDue()).isFalse();
   }
 
   @ParameterizedTest
@@ -34,10 +31,10 @@ class OrderedQueueTest {
     OrderedQueue<String> queue = new OrderedQueue<>(4, 100);
     for (int round = 0; round < 2; round++) {
       for (int i = 0; i < fitting; i++) {
-        assertFalse(queue.isFull());
+        assertThat(queue.isFull()).isFalse();
         queue.add(new CompletableFuture<>(), bytes);
       }
-      assertTrue(queue.isFull());
+      assertThat(queue.isFull()).isTrue();
       queue.clear();
     }
   }

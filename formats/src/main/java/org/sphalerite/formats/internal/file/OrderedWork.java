@@ -1,13 +1,11 @@
 package org.sphalerite.formats.internal.file;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.Event;
+import org.sphalerite.support.work.OrderedQueue;
 import org.sphalerite.support.work.Workers;
 
 /**
@@ -17,6 +15,8 @@ import org.sphalerite.support.work.Workers;
 public final class OrderedWork<T> {
   /** About half a millisecond of work, and little enough to stay in the processor's cache. */
   private static final int BATCH_PARTICLES = 1000;
+
+  private static final int BYTES_PER_PARTICLE = 250;
 
   /** An event with its place in the file, from 1, and its line. */
   public record Item(Event event, long place, long line) {}
@@ -38,28 +38,25 @@ public final class OrderedWork<T> {
   private final Workers workers;
   private final Step<T> step;
   private final Taker<T> taker;
-  private final Queue<Future<Done<T>>> pending = new ArrayDeque<>();
-  private final long mostSize = Workers.memory() / 4000;
+  private final OrderedQueue<Done<T>> pending;
   private List<Item> batch = new ArrayList<>();
   private long batchSize;
-  private long pendingSize;
 
   /** Starts with no events. */
   public OrderedWork(Workers workers, Step<T> step, Taker<T> taker) {
     this.workers = workers;
     this.step = step;
     this.taker = taker;
+    pending = new OrderedQueue<>(workers.window(), Workers.memory() / 16);
   }
 
   /** Adds the next event. */
   public void add(Item item) throws IOException {
     batch.add(item);
-    batchSize += size(item);
+    batchSize += 5L + item.event.particles().size() + item.event.weightCount() / 8;
     if (batchSize >= BATCH_PARTICLES) {
       submit();
-      while (pending.size() >= workers.window()
-          || pendingSize > mostSize
-          || (!pending.isEmpty() && pending.element().isDone())) {
+      while (pending.isDue()) {
         takeOldest();
       }
     }
@@ -73,14 +70,9 @@ public final class OrderedWork<T> {
     }
   }
 
-  private static long size(Item item) {
-    return 5L + item.event.particles().size() + item.event.weightCount() / 8;
-  }
-
   private void submit() {
     List<Item> items = batch;
-    pending.add(workers.submit(() -> work(items)));
-    pendingSize += batchSize;
+    pending.add(workers.submit(() -> work(items)), BYTES_PER_PARTICLE * batchSize);
     batch = new ArrayList<>();
     batchSize = 0;
   }
@@ -98,9 +90,8 @@ public final class OrderedWork<T> {
   }
 
   private void takeOldest() throws IOException {
-    Done<T> done = Workers.await(pending.remove());
+    Done<T> done = pending.take();
     for (int i = 0; i < done.results.size(); i++) {
-      pendingSize -= size(done.items.get(i));
       taker.accept(done.items.get(i), done.results.get(i));
     }
     if (done.failure instanceof IOException failure) {

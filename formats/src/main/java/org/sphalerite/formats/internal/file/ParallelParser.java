@@ -3,12 +3,9 @@ package org.sphalerite.formats.internal.file;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.EventFileException.Kind;
 import org.sphalerite.formats.internal.text.EventSequence;
@@ -17,6 +14,7 @@ import org.sphalerite.formats.internal.text.Lines;
 import org.sphalerite.formats.internal.text.Parser;
 import org.sphalerite.formats.internal.text.Piece;
 import org.sphalerite.formats.internal.text.Place;
+import org.sphalerite.support.work.OrderedQueue;
 import org.sphalerite.support.work.Workers;
 
 /**
@@ -32,20 +30,21 @@ public final class ParallelParser implements EventSequence {
   /** Events take up to this many times the memory of their text. */
   private static final int GROWTH = 16;
 
-  /** The events of a piece. Its place counts from the piece's start. */
+  /** A piece with its events. Its place counts from the piece's start. */
   private record Parsed(
-      List<Found> events, List<Integer> warningsSoFar, Place place, @Nullable Fault fault) {}
-
-  private record Job(Piece piece, Future<Parsed> result) {}
+      Piece piece,
+      List<Found> events,
+      List<Integer> warningsSoFar,
+      Place place,
+      @Nullable Fault fault) {}
 
   private final Parser first;
   private final Place place;
   private final Workers workers;
   private final long mostBytes = Workers.memory() / 2 / GROWTH;
-  private final Queue<Job> jobs = new ArrayDeque<>();
+  private final OrderedQueue<Parsed> pending;
   private EventSequence alone;
   private @Nullable Cutter cutter;
-  private long bytes;
   private @Nullable Parsed current;
   private int given;
   private boolean started;
@@ -57,6 +56,7 @@ public final class ParallelParser implements EventSequence {
     alone = parser;
     this.place = place;
     this.workers = workers;
+    pending = new OrderedQueue<>(workers.window(), GROWTH * mostBytes);
   }
 
   @Override
@@ -83,31 +83,28 @@ public final class ParallelParser implements EventSequence {
       place.pass(current.place);
       current = null;
     }
-    Job job = take(source);
-    if (job == null) {
-      goOnAlone(source, List.of());
+    Parsed parsed = take(source);
+    if (parsed == null) {
+      goOnAlone(source, InputStream.nullInputStream());
       return;
     }
-    Piece piece = job.piece;
-    Parsed parsed = Workers.await(job.result);
     // All the pieces that are under way may have been cut in groups, but no later ones.
     for (int tries = 0;
-        stopsShort(parsed) && tries <= workers.window() && piece.bytes().length < mostBytes;
+        stopsShort(parsed) && tries <= workers.window() && parsed.piece.bytes().length < mostBytes;
         tries++) {
       source.beWary();
-      Job following = take(source);
+      Parsed following = take(source);
       if (following == null) {
         break;
       }
-      piece = piece.followedBy(following.piece);
-      parsed = parse(piece);
+      parsed = parse(parsed.piece.followedBy(following.piece));
     }
     if (parsed.fault != null) {
-      goOnAlone(source, List.of(piece));
+      goOnAlone(source, parsed.piece.stream());
     } else {
       current = parsed;
       given = 0;
-      source.recycle(piece);
+      source.recycle(parsed.piece);
     }
   }
 
@@ -115,19 +112,16 @@ public final class ParallelParser implements EventSequence {
     return parsed.fault != null && parsed.fault.kind() == Kind.TRUNCATED;
   }
 
-  /** Keeps the threads supplied, and returns the oldest job. */
-  private @Nullable Job take(Cutter source) {
-    while (jobs.isEmpty() || (jobs.size() < workers.window() && bytes < mostBytes)) {
+  /** Keeps the threads supplied, and returns the oldest piece. */
+  private @Nullable Parsed take(Cutter source) throws IOException {
+    while (!pending.isFull()) {
       Piece piece = source.next();
       if (piece == null) {
         break;
       }
-      jobs.add(new Job(piece, workers.submit(() -> parse(piece))));
-      bytes += piece.bytes().length;
+      pending.add(workers.submit(() -> parse(piece)), (long) GROWTH * piece.bytes().length);
     }
-    Job job = jobs.poll();
-    bytes -= job == null ? 0 : job.piece.bytes().length;
-    return job;
+    return pending.isEmpty() ? null : pending.take();
   }
 
   private Parsed parse(Piece piece) throws IOException {
@@ -140,21 +134,18 @@ public final class ParallelParser implements EventSequence {
         events.add(found);
         warnings.add(own.warningCount());
       }
-      return new Parsed(events, warnings, own, null);
+      return new Parsed(piece, events, warnings, own, null);
     } catch (Fault doubt) {
-      return new Parsed(List.of(), List.of(), own, doubt);
+      return new Parsed(piece, List.of(), List.of(), own, doubt);
     }
   }
 
-  private void goOnAlone(Cutter source, List<Piece> doubtful) throws IOException {
-    List<InputStream> parts = new ArrayList<>();
-    doubtful.forEach(piece -> parts.add(piece.stream()));
-    for (Job job : jobs) {
-      job.result.cancel(false);
-      parts.add(job.piece.stream());
+  private void goOnAlone(Cutter source, InputStream doubtful) throws IOException {
+    List<InputStream> parts = new ArrayList<>(List.of(doubtful));
+    while (!pending.isEmpty()) {
+      parts.add(pending.take().piece.stream());
     }
     parts.add(source.rest());
-    jobs.clear();
     cutter = null;
     alone = first.resume(new Lines(new SequenceInputStream(Collections.enumeration(parts)), place));
   }

@@ -7,7 +7,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.Future;
 import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +19,7 @@ import org.sphalerite.formats.compression.Compression;
 import org.sphalerite.formats.internal.text.Encoder;
 import org.sphalerite.formats.internal.text.TextBuffer;
 import org.sphalerite.support.io.OutputFile;
+import org.sphalerite.support.work.OrderedQueue;
 import org.sphalerite.support.work.Workers;
 
 /**
@@ -45,7 +45,7 @@ public final class SampleWriter implements Closeable {
   private final List<Output> outputs = new ArrayList<>();
   private final Workers workers;
   private final long batchBytes;
-  private final Queue<Future<Batch>> pending = new ArrayDeque<>();
+  private final OrderedQueue<Batch> pending;
   private final Queue<List<TextBuffer>> spare = new ArrayDeque<>();
   private List<Event> waiting = new ArrayList<>();
   private @Nullable Event last;
@@ -59,7 +59,9 @@ public final class SampleWriter implements Closeable {
 
   private SampleWriter(int threads) {
     workers = new Workers(threads);
-    batchBytes = Math.min(BATCH_BYTES, Workers.memory() / 16 / workers.window());
+    long memory = Workers.memory() / 16;
+    pending = new OrderedQueue<>(workers.window(), memory);
+    batchBytes = Math.min(BATCH_BYTES, memory / workers.window());
   }
 
   /** Opens the targets and writes their headers. */
@@ -228,9 +230,9 @@ public final class SampleWriter implements Closeable {
   private void submit(long first, int size, LongFunction<Event> source) throws IOException {
     List<TextBuffer> texts = buffers();
     long place = submitted;
-    pending.add(workers.submit(() -> encode(first, size, source, place, texts)));
+    pending.add(workers.submit(() -> encode(first, size, source, place, texts)), batchBytes);
     submitted += size;
-    if (pending.size() >= workers.window()) {
+    if (pending.isFull()) {
       writeOldest();
     }
   }
@@ -253,7 +255,7 @@ public final class SampleWriter implements Closeable {
   }
 
   private void writeOldest() throws IOException {
-    Batch batch = Workers.await(pending.remove());
+    Batch batch = pending.take();
     written += batch.events();
     for (TextBuffer text : batch.texts()) {
       writtenBytes += text.length();
