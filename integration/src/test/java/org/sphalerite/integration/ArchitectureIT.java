@@ -1,5 +1,6 @@
 package org.sphalerite.integration;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -8,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
@@ -26,6 +28,11 @@ class ArchitectureIT {
   private static final List<String> MODULES =
       List.of("support", "formats", "generator", "validation", "shower", "study", "cli");
 
+  private static final List<String> FOR_USERS =
+      Stream.of("formats", "formats.tools", "generator", "validation", "shower", "study")
+          .map(name -> "org.sphalerite." + name)
+          .toList();
+
   /** All that a module may use of another's internals. */
   private static final List<String> UTILITIES =
       List.of(
@@ -43,28 +50,21 @@ class ArchitectureIT {
 
   @Test
   void modulesDependOneWay() {
-    layeredArchitecture()
-        .consideringOnlyDependenciesInLayers()
-        .layer("formats")
-        .definedBy("org.sphalerite.formats..")
-        .layer("generator")
-        .definedBy("org.sphalerite.generator..")
-        .layer("validation")
-        .definedBy("org.sphalerite.validation..")
-        .layer("shower")
-        .definedBy("org.sphalerite.shower..")
-        .layer("study")
-        .definedBy("org.sphalerite.study..")
-        .layer("cli")
-        .definedBy("org.sphalerite.cli..")
-        .whereLayer("formats")
+    LayeredArchitecture layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
+    for (String module : MODULES) {
+      layers.layer(module).definedBy(describe(module, type -> module(type).equals(module)));
+    }
+    layers
+        .whereLayer("support")
         .mayNotAccessAnyLayer()
+        .whereLayer("formats")
+        .mayOnlyAccessLayers("support")
         .whereLayer("generator")
-        .mayOnlyAccessLayers("formats")
+        .mayOnlyAccessLayers("formats", "support")
         .whereLayer("validation")
-        .mayOnlyAccessLayers("formats")
+        .mayOnlyAccessLayers("formats", "support")
         .whereLayer("shower")
-        .mayOnlyAccessLayers("formats")
+        .mayOnlyAccessLayers("formats", "support")
         .whereLayer("study")
         .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("cli")
@@ -86,9 +86,9 @@ class ArchitectureIT {
   }
 
   /**
-   * A public package holds value types, which the internals use, and entry classes, which use the
-   * internals: Event and EventReader were released side by side. So the two kinds count as two
-   * packages, and an entry class is one that leads to any internal but Extras.
+   * A users' package holds value types, which the machinery uses, and entry classes, which use the
+   * machinery: Event and EventReader stand side by side. So the two kinds count as two packages. So
+   * do the two modules' parts of org.sphalerite.formats, whose exceptions are in support.
    */
   @Test
   void packagesFormNoCycle() {
@@ -96,17 +96,11 @@ class ArchitectureIT {
     for (int known = -1; known < entries.size(); ) {
       known = entries.size();
       for (JavaClass type : CLASSES) {
-        if (!isInternal(type)
+        if (FOR_USERS.contains(type.getPackageName())
             && type.getDirectDependenciesFromSelf().stream()
                 .map(dependency -> dependency.getTargetClass().getBaseComponentType())
-                .anyMatch(
-                    target ->
-                        module(target).equals(module(type))
-                            && (target.getPackageName().contains(".internal.")
-                                || (target.getPackageName().endsWith(".internal")
-                                    && !target.getName().contains(".Extras"))
-                                || (target.getPackageName().equals(type.getPackageName())
-                                    && entries.contains(outermost(target)))))) {
+                .filter(target -> module(target).equals(module(type)))
+                .anyMatch(target -> isMachinery(target) || entries.contains(outermost(target)))) {
           entries.add(outermost(type));
         }
       }
@@ -117,7 +111,9 @@ class ArchitectureIT {
               @Override
               public SliceIdentifier getIdentifierOf(JavaClass type) {
                 return SliceIdentifier.of(
-                    type.getPackageName() + (entries.contains(outermost(type)) ? " (entry)" : ""));
+                    module(type),
+                    type.getPackageName(),
+                    entries.contains(outermost(type)) ? "entry" : "");
               }
 
               @Override
@@ -162,8 +158,20 @@ class ArchitectureIT {
     return name.endsWith(".") ? type.getName().startsWith(full) : outermost(type).equals(full);
   }
 
+  /** Value types may hold an Extras and use the compression, as neither knows of them. */
+  private static boolean isMachinery(JavaClass type) {
+    return !FOR_USERS.contains(type.getPackageName())
+        && !type.getPackageName().equals("org.sphalerite.formats.compression")
+        && !outermost(type).equals("org.sphalerite.formats.internal.Extras");
+  }
+
+  /** Returns the module that a class was compiled in, or an empty text for a library's class. */
   private static String module(JavaClass type) {
-    return type.getName().replaceFirst("^org\\.sphalerite\\.(\\w+)\\..*", "$1");
+    String place = type.getSource().map(source -> source.getUri().getPath()).orElse("");
+    return MODULES.stream()
+        .filter(module -> place.contains("/" + module + "/target/classes/"))
+        .findFirst()
+        .orElse("");
   }
 
   private static String outermost(JavaClass type) {
@@ -179,14 +187,10 @@ class ArchitectureIT {
         .areTopLevelClasses()
         .and()
         .doNotHaveFullyQualifiedName("org.sphalerite.cli.Main")
+        .and()
+        .resideOutsideOfPackages(FOR_USERS.toArray(String[]::new))
         .should()
         .resideInAnyPackage(
-            "org.sphalerite.formats",
-            "org.sphalerite.formats.tools",
-            "org.sphalerite.generator",
-            "org.sphalerite.validation",
-            "org.sphalerite.shower",
-            "org.sphalerite.study",
             "org.sphalerite.formats.compression",
             "org.sphalerite.formats.exchange",
             "org.sphalerite.formats.provenance",

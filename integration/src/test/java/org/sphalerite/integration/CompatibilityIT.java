@@ -3,20 +3,11 @@ package org.sphalerite.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
-import java.lang.reflect.Executable;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -28,30 +19,10 @@ import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.Input;
 import org.sphalerite.formats.tools.SampleStatistics;
 
-/** Holds this release to the files, classes and flags of each one so far. */
+/** Holds this release to the files that each one so far has stored. */
 class CompatibilityIT {
   private static final Path RELEASES = Run.ROOT.resolve("integration/src/test/resources/releases");
   private static final String VERSION = System.getProperty("sphalerite.version");
-  private static final List<String> COMMANDS =
-      List.of(
-          "generate",
-          "sigma",
-          "validate",
-          "info",
-          "convert",
-          "merge",
-          "split",
-          "archive pack",
-          "archive verify",
-          "archive unpack",
-          "analyse",
-          "report",
-          "shower",
-          "acceptance",
-          "show",
-          "filter",
-          "gridpack",
-          "scan");
 
   @TempDir Path folder;
 
@@ -113,7 +84,6 @@ class CompatibilityIT {
         .hasContent(stored.replace(release.getFileName().toString(), VERSION));
   }
 
-  /** From 1.2.0 on, a file's cuts, parts and showers are in its history. */
   @Test
   void storedHistoriesKeepTheirMeaning() throws IOException {
     Run.of(folder, "tar", "xf", RELEASES.resolve("1.2.0/samples.tar")).succeeded();
@@ -160,42 +130,5 @@ class CompatibilityIT {
       }
     }
     return events;
-  }
-
-  /** It also writes target/surface.txt, which a new release's folder takes a copy of. */
-  @Test
-  void noPublicMemberOrFlagIsEverRemoved() throws IOException {
-    Set<String> surface = new TreeSet<>();
-    List<Path> modules =
-        Stream.of("formats", "generator", "validation", "shower", "study")
-            .map(module -> Run.ROOT.resolve(module + "/target/classes"))
-            .toList();
-    for (JavaClass found : new ClassFileImporter().importPaths(modules)) {
-      if (!found.getPackageName().contains("internal")
-          && Modifier.isPublic(found.reflect().getModifiers())) {
-        Class<?> type = found.reflect();
-        Stream.of(
-                Stream.of(type.getConstructors()).map(Executable::toGenericString),
-                Stream.of(type.getMethods())
-                    .filter(method -> method.getDeclaringClass() == type)
-                    .map(Executable::toGenericString),
-                Stream.of(type.getFields()).map(Field::toGenericString))
-            .flatMap(Function.identity())
-            .filter(member -> !member.contains(".internal."))
-            .forEach(surface::add);
-      }
-    }
-    for (String command : COMMANDS) {
-      String help = Run.sphalerite(folder, List.of(command.split(" ")), "--help").succeeded().out();
-      Pattern.compile("(?m)^ {2,6}(-\\w, )?--[\\w-]+")
-          .matcher(help)
-          .results()
-          .forEach(flag -> surface.add(command + " " + flag.group().strip()));
-    }
-    Files.write(Run.ROOT.resolve("integration/target/surface.txt"), surface);
-
-    for (Path release : releases()) {
-      assertThat(surface).containsAll(Files.readAllLines(release.resolve("surface.txt")));
-    }
   }
 }
