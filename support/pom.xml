@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.sphalerite</groupId>
     <artifactId>sphalerite-parent</artifactId>
-    <version>1.2.0</version>
+    <version>2.0.0</version>
   </parent>
   <artifactId>sphalerite-support</artifactId>
   <description>Units, tables, pages, safe output files and ordered work, for the other modules</description>

@@ -98,7 +98,7 @@ public final class JetSpeed {
         "-O2",
         "-std=c++17",
         "-ofastjet-peer",
-        programs.root().resolve("validation/benchmarks/peers/fastjet.cc").toString(),
+        programs.root().resolve("benchmarks/peers/fastjet.cc").toString(),
         "-I" + home.resolve("include"),
         "-L" + library,
         "-Wl,-rpath," + library,

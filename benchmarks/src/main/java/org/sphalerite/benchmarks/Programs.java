@@ -41,7 +41,7 @@ record Programs(Path root, String python, Path folder) {
 
   /** Returns the events per second of the HepMC3 library, which must see all the file's events. */
   double library(String job, String file, long events) throws IOException, InterruptedException {
-    Path peer = root.resolve("validation/benchmarks/target/full/hepmc3-peer");
+    Path peer = root.resolve("benchmarks/target/full/hepmc3-peer");
     Timed run = Timed.run(folder, Map.of(), List.of(peer.toString(), job, file));
     if (run.number("^(\\d+) \\S+$") != (double) events) {
       throw new IOException(job + " did not see " + events + " events: " + run.output());
@@ -51,7 +51,7 @@ record Programs(Path root, String python, Path folder) {
 
   /** Returns the events per second of a peer in Python. */
   double python(String job, String file) throws IOException, InterruptedException {
-    Path script = root.resolve("validation/benchmarks/peers/python_peers.py");
+    Path script = root.resolve("benchmarks/peers/python_peers.py");
     return rate(Timed.run(folder, Map.of(), List.of(python, script.toString(), job, file)));
   }
 

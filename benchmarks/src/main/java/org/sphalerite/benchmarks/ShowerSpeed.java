@@ -29,7 +29,7 @@ final class ShowerSpeed {
   private ShowerSpeed(Programs programs, int events) {
     this.programs = programs;
     this.events = events;
-    peer = programs.root().resolve("validation/benchmarks/peers/bare_pythia.py").toString();
+    peer = programs.root().resolve("benchmarks/peers/bare_pythia.py").toString();
   }
 
   /** Returns the table for about so many events. */
