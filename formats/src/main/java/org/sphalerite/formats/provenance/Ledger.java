@@ -11,6 +11,7 @@ import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.Warning;
 import org.sphalerite.formats.provenance.Passage.Stage;
+import org.sphalerite.support.stats.WeightAccumulator;
 
 /**
  * What became of a sample after it was generated. Immutable. Its cross sections are those of its
@@ -432,7 +433,12 @@ public final class Ledger {
     Rates rates = before();
     Passage passage =
         new Passage(
-            stage, input.cuts, cuts, spans, tally.sums(false, rates), tally.sums(true, rates));
+            stage,
+            input.cuts,
+            cuts,
+            spans,
+            tally.sums(WeightAccumulator::all, rates),
+            tally.sums(WeightAccumulator::selected, rates));
     passages = Stream.concat(passages.stream(), Stream.of(passage.times(1 / factor))).toList();
     held = tally.kept();
   }

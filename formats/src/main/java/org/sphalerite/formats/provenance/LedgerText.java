@@ -15,6 +15,7 @@ import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.Warning;
 import org.sphalerite.formats.internal.text.TextBuffer;
+import org.sphalerite.support.stats.WeightSums;
 
 /**
  * A ledger as run attributes, in lines of {@code key = value}. The lines on the file come first.

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.RunInfo.Subprocess;
+import org.sphalerite.support.stats.WeightSums;
 
 /**
  * Reads the attributes that release 1.1.0 gave to parts and cut files. Those did not say which

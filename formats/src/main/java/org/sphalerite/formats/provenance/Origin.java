@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.sphalerite.formats.RunInfo;
+import org.sphalerite.support.stats.WeightSums;
 
 /**
  * A sample as it was generated, before any split or cut. A few of its events tell neither its cross

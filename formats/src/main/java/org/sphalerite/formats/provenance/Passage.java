@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.sphalerite.support.stats.WeightSums;
 
 /**
  * One run of a cut or a shower, with the sums of what went in and what came out. Every part of its

@@ -9,6 +9,7 @@ import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.RunInfo.Subprocess;
 import org.sphalerite.formats.Warning;
+import org.sphalerite.support.stats.WeightSums;
 
 /**
  * A change of a sample's cross sections that is no cut. The header, the history and the weights

@@ -11,6 +11,7 @@ import java.util.SortedSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.sphalerite.support.stats.WeightSums;
 
 /**
  * The share of each process and weight that passes a file's cuts, and so its cross sections.

@@ -1,7 +1,6 @@
 package org.sphalerite.formats.provenance;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -9,11 +8,14 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.CrossSectionEstimate;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.internal.Limits;
+import org.sphalerite.support.stats.WeightAccumulator;
+import org.sphalerite.support.stats.WeightSums;
 
 /** Adds up a file's events as they pass, or fail, a stage. A group is one entry in each sum. */
 public final class Tally {
@@ -23,12 +25,9 @@ public final class Tally {
   private final RunInfo run;
   private final Set<Integer> declared = new HashSet<>();
   private final SortedSet<Integer> codes = new TreeSet<>();
-  private final double[] groupWeights;
-  private final Map<Integer, Double> groupProcesses = new HashMap<>();
-  private final WeightSums[] weightsIn;
-  private final WeightSums[] weightsOut;
-  private final Map<Integer, WeightSums> processesIn = new TreeMap<>();
-  private final Map<Integer, WeightSums> processesOut = new TreeMap<>();
+  private final WeightAccumulator[] weights;
+  private final Map<Integer, WeightAccumulator> processes = new TreeMap<>();
+  private final Set<WeightAccumulator> groupProcesses = new HashSet<>();
   private long events;
   private long hash;
   private long id;
@@ -48,10 +47,8 @@ public final class Tally {
       run.processes().forEach(process -> declared.add(process.id()));
     }
     codes.addAll(declared);
-    groupWeights = new double[1 + run.variations().size()];
-    weightsIn = new WeightSums[groupWeights.length];
-    Arrays.fill(weightsIn, WeightSums.NONE);
-    weightsOut = weightsIn.clone();
+    weights = new WeightAccumulator[1 + run.variations().size()];
+    Arrays.setAll(weights, place -> new WeightAccumulator());
   }
 
   /** Counts the next event. Whether a group passes is taken from its last member. */
@@ -68,14 +65,19 @@ public final class Tally {
       codes.add(event.processId());
     }
     if (codes.contains(event.processId())) {
-      groupProcesses.merge(event.processId(), event.weight(), Double::sum);
+      WeightAccumulator process =
+          processes.computeIfAbsent(event.processId(), code -> new WeightAccumulator());
+      process.add(event.weight());
+      groupProcesses.add(process);
     }
-    for (int i = 0; i < groupWeights.length; i++) {
+    for (int i = 0; i < weights.length; i++) {
       // An event that lacks a weight counts with its nominal one.
-      groupWeights[i] += event.weight(i < event.weightCount() ? i : 0);
+      weights[i].add(event.weight(i < event.weightCount() ? i : 0));
     }
     if (event.endsGroup()) {
-      endGroup(passes);
+      Arrays.stream(weights).forEach(weight -> endEntry(weight, passes));
+      groupProcesses.forEach(process -> endEntry(process, passes));
+      groupProcesses.clear();
     }
   }
 
@@ -86,19 +88,21 @@ public final class Tally {
 
   /** Returns the number of independent events. */
   public long examined() {
-    return (long) weightsIn[0].count();
+    return (long) weights[0].all().count();
   }
 
   /** Returns the number of those that passed. */
   public long kept() {
-    return (long) weightsOut[0].count();
+    return (long) weights[0].selected().count();
   }
 
   /**
    * Returns the number of independent events with a declared process, by its key of {@link Rates}.
    */
   public double eventsOf(String process) {
-    return sums(false, new Rates(Map.of())).getOrDefault(process, WeightSums.NONE).count();
+    return sums(WeightAccumulator::all, new Rates(Map.of()))
+        .getOrDefault(process, WeightSums.NONE)
+        .count();
   }
 
   /** Returns the codes of the processes that the header or an event names. */
@@ -126,12 +130,12 @@ public final class Tally {
 
   /** Returns the nominal weights that went in. */
   public WeightSums weights() {
-    return weightsIn[0];
+    return weights[0].all();
   }
 
   /** Returns those of one process. */
   WeightSums weights(int process) {
-    return processesIn.getOrDefault(process, WeightSums.NONE);
+    return processes.getOrDefault(process, new WeightAccumulator()).all();
   }
 
   /** Returns the cross sections that the file states. */
@@ -150,41 +154,31 @@ public final class Tally {
         Long.toHexString(id),
         exact,
         unit ? WeightRule.UNIT : WeightRule.UNKNOWN,
-        weightsIn[0],
+        weights[0].all(),
         negative || run.weightStrategy() < 0,
         stated());
   }
 
   /** Returns the sums that went in, or came out, for each process and for some weights. */
-  Map<String, WeightSums> sums(boolean out, Rates stating) {
-    WeightSums[] weights = out ? weightsOut : weightsIn;
-    Map<String, WeightSums> sums = new LinkedHashMap<>(Map.of(Rates.ALL, weights[0]));
+  Map<String, WeightSums> sums(Function<WeightAccumulator, WeightSums> side, Rates stating) {
+    Map<String, WeightSums> sums = new LinkedHashMap<>(Map.of(Rates.ALL, side.apply(weights[0])));
     if (codes.size() == declared.size()) {
-      (out ? processesOut : processesIn).forEach((code, each) -> sums.put(Rates.key(code), each));
+      processes.forEach((code, each) -> sums.put(Rates.key(code), side.apply(each)));
     }
 
     for (int i = 1; i < weights.length; i++) {
       String key = Rates.key(run.variations().get(i - 1));
       if (stating.table().containsKey(key)) {
-        sums.put(key, weights[i]);
+        sums.put(key, side.apply(weights[i]));
       }
     }
     return sums;
   }
 
-  private void endGroup(boolean passes) {
-    for (int i = 0; i < groupWeights.length; i++) {
-      WeightSums entry = WeightSums.of(groupWeights[i]);
-      weightsIn[i] = weightsIn[i].plus(entry);
-      weightsOut[i] = passes ? weightsOut[i].plus(entry) : weightsOut[i];
-      groupWeights[i] = 0;
+  private static void endEntry(WeightAccumulator sums, boolean passes) {
+    if (passes) {
+      sums.selectEntry();
     }
-    groupProcesses.forEach(
-        (code, weight) -> {
-          processesIn.merge(code, WeightSums.of(weight), WeightSums::plus);
-          processesOut.merge(
-              code, passes ? WeightSums.of(weight) : WeightSums.NONE, WeightSums::plus);
-        });
-    groupProcesses.clear();
+    sums.endEntry();
   }
 }

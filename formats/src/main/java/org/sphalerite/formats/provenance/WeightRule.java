@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.RunInfo;
+import org.sphalerite.support.stats.WeightSums;
 import org.sphalerite.support.text.Decimal;
 
 /**

@@ -19,8 +19,9 @@ import org.sphalerite.formats.internal.Limits;
 import org.sphalerite.formats.provenance.Estimate;
 import org.sphalerite.formats.provenance.Rates;
 import org.sphalerite.formats.provenance.WeightRule;
-import org.sphalerite.formats.provenance.WeightSums;
 import org.sphalerite.formats.tools.Sigma.Basis;
+import org.sphalerite.support.stats.WeightAccumulator;
+import org.sphalerite.support.stats.WeightSums;
 
 /**
  * A sample's cross section, its error, and how its weights are normalised. The events of a group
@@ -73,27 +74,15 @@ public final class SampleStatistics {
       DoubleSummaryStatistics weights,
       DoubleSummaryStatistics squares) {}
 
-  /** One weight's sums over the entries, each of which is a group or a lone event. */
-  private static final class EntrySums {
-    double open;
-    double sum;
-    double squares;
-    double timesNominal;
-
-    void close(double nominal) {
-      sum += open;
-      squares += open * open;
-      timesNominal += open * nominal;
-      open = 0;
-    }
-  }
-
   private final RunInfo run;
   private final List<ProcessWeights> processes = new ArrayList<>();
   private final Map<Integer, ProcessWeights> byCode = new HashMap<>();
   private final DoubleSummaryStatistics weights = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics squares = new DoubleSummaryStatistics();
-  private final EntrySums[] variations;
+
+  /** Each selects all events under its own weight. */
+  private final WeightAccumulator[] variations;
+
   private double groupWeight;
   private long particles;
   private long negativeWeights;
@@ -104,7 +93,10 @@ public final class SampleStatistics {
   /** Starts with no events. */
   public SampleStatistics(RunInfo run) {
     this.run = run;
-    variations = run.variations().stream().map(each -> new EntrySums()).toArray(EntrySums[]::new);
+    variations =
+        run.variations().stream()
+            .map(each -> new WeightAccumulator())
+            .toArray(WeightAccumulator[]::new);
     if (run.declaresProcesses()) {
       run.processes().forEach(process -> addProcess(process.id(), process));
     }
@@ -150,7 +142,7 @@ public final class SampleStatistics {
     int varied = Math.min(event.weightCount() - 1, variations.length);
     allVaried &= varied == variations.length;
     for (int i = 0; i < varied; i++) {
-      variations[i].open += event.weight(i + 1);
+      variations[i].select(event.weight(i + 1));
     }
     ProcessWeights process = byCode.get(event.processId());
     process = process != null ? process : addProcess(event.processId(), null);
@@ -158,8 +150,9 @@ public final class SampleStatistics {
     if (event.endsGroup()) {
       squares.accept(groupWeight * groupWeight);
       process.squares.accept(groupWeight * groupWeight);
-      for (EntrySums variation : variations) {
-        variation.close(groupWeight);
+      for (WeightAccumulator variation : variations) {
+        variation.add(groupWeight);
+        variation.endEntry();
       }
       groupWeight = 0;
     }
@@ -194,7 +187,7 @@ public final class SampleStatistics {
    * @param variation its place in {@link RunInfo#variations()}
    */
   public Optional<Sigma> variationCrossSection(int variation) {
-    EntrySums sums = variations[variation];
+    WeightAccumulator sums = variations[variation];
     Sigma nominal = crossSection().orElse(null);
     if (nominal == null) {
       return Optional.empty();
@@ -210,14 +203,11 @@ public final class SampleStatistics {
       return Optional.empty();
     }
     if (!nominal.isStated()) {
-      double mean = sums.sum / (double) independentEvents();
-      return Optional.of(new Sigma(mean, errorOfMean(sums.sum, sums.squares), Basis.WEIGHTS));
+      double mean = sums.selected().sum() / (double) independentEvents();
+      return Optional.of(new Sigma(mean, sums.errorOfSelectedMean(), Basis.WEIGHTS));
     }
-    double ratio = sums.sum / sumOfWeights();
-    double residuals =
-        sums.squares - 2 * ratio * sums.timesNominal + ratio * ratio * sumOfSquaredWeights();
-    double ratioError = Math.sqrt(Math.max(residuals, 0)) / sumOfWeights();
-    double error = StrictMath.hypot(ratio * nominal.error(), ratioError * nominal.value());
+    double ratio = sums.ratio();
+    double error = StrictMath.hypot(ratio * nominal.error(), sums.errorOfRatio() * nominal.value());
     return Optional.of(new Sigma(ratio * nominal.value(), error, Basis.WEIGHTS));
   }
 
@@ -229,7 +219,7 @@ public final class SampleStatistics {
     }
     WeightRule rule =
         WeightRule.shown(
-            new WeightSums((double) independentEvents(), sumOfWeights(), sumOfSquaredWeights()),
+            sums(),
             negativeWeights > 0 || run.weightStrategy() < 0,
             new Estimate(sigma.value(), sigma.error()),
             run.declaresProcesses() ? run.weightStrategy() : 0);
@@ -248,7 +238,7 @@ public final class SampleStatistics {
 
   /** Returns how many events of equal weight would give the same statistical error. */
   public double effectiveEvents() {
-    return sumOfSquaredWeights() > 0 ? sumOfWeights() * sumOfWeights() / sumOfSquaredWeights() : 0;
+    return sums().effectiveCount();
   }
 
   /** Returns the number of particles in all events, of any status. */
@@ -273,7 +263,7 @@ public final class SampleStatistics {
 
   /** Returns the sum of one variation's weights, over the events that have it. */
   public double variationSum(int variation) {
-    return variations[variation].sum + variations[variation].open;
+    return variations[variation].selected().sum();
   }
 
   /** Returns the nominal weight per independent event, or NaN with no events. */
@@ -283,7 +273,7 @@ public final class SampleStatistics {
 
   /** Returns the standard error of {@link #meanWeight()}. One event gives an error of 100%. */
   public double meanWeightError() {
-    return errorOfMean(sumOfWeights(), sumOfSquaredWeights());
+    return sums().errorOfMean();
   }
 
   /** Returns the lowest nominal weight, or +∞ with no events. */
@@ -338,7 +328,8 @@ public final class SampleStatistics {
     return process;
   }
 
-  private double errorOfMean(double sum, double sumOfSquares) {
-    return new WeightSums((double) independentEvents(), sum, sumOfSquares).errorOfMean();
+  /** The JDK compensates these sums, so that many equal weights still show no spread. */
+  private WeightSums sums() {
+    return new WeightSums((double) independentEvents(), sumOfWeights(), sumOfSquaredWeights());
   }
 }

@@ -9,6 +9,7 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sphalerite.formats.EventFileException;
+import org.sphalerite.support.stats.WeightSums;
 
 /** Whether weights are judged a sum or a mean, over many seeded samples of known origin. */
 class WeightRuleTest {

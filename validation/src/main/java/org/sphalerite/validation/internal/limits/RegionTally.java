@@ -14,6 +14,7 @@ import org.sphalerite.formats.provenance.Condition;
 import org.sphalerite.formats.provenance.Ledger;
 import org.sphalerite.formats.tools.SampleStatistics;
 import org.sphalerite.formats.tools.Sigma;
+import org.sphalerite.support.stats.WeightAccumulator;
 import org.sphalerite.validation.AcceptanceTable;
 import org.sphalerite.validation.AcceptanceTable.Range;
 import org.sphalerite.validation.AcceptanceTable.Region;
@@ -36,7 +37,7 @@ public final class RegionTally {
   private final SampleStatistics statistics;
   private final Uncertainties uncertainties;
   private final int width;
-  private final RegionSums[] regions;
+  private final WeightAccumulator[] regions;
 
   private final double[] factors;
 
@@ -55,8 +56,8 @@ public final class RegionTally {
     statistics = new SampleStatistics(run);
     uncertainties = new Uncertainties(run, rules);
     width = selection.minSt().size();
-    regions = new RegionSums[selection.minObjects().size() * width];
-    Arrays.setAll(regions, place -> new RegionSums());
+    regions = new WeightAccumulator[selection.minObjects().size() * width];
+    Arrays.setAll(regions, place -> new WeightAccumulator());
     factors = selection.energyFactors();
     varied = new double[regions.length][uncertainties.size() + factors.length - 1];
   }
@@ -97,7 +98,10 @@ public final class RegionTally {
     doubts = doubts.and(judged.doubts);
     int tightest = judged.tightest[0];
     for (int place = 0; place < regions.length; place++) {
-      regions[place].add(place <= tightest && place % width <= tightest % width, event.weight());
+      regions[place].add(event.weight());
+      if (place <= tightest && place % width <= tightest % width) {
+        regions[place].select(event.weight());
+      }
       if (event.endsGroup()) {
         regions[place].endEntry();
       }
@@ -160,7 +164,7 @@ public final class RegionTally {
     for (int place = 0; place < regions.length; place++) {
       Region region = region(place, groups);
       if (selection.reports(region.minObjects(), region.minSt())) {
-        rows.add(limits.limited(region, regions[place].effectivePassed()));
+        rows.add(limits.limited(region, regions[place].selected().effectiveCount()));
       }
     }
     AcceptanceTable table =
@@ -184,27 +188,27 @@ public final class RegionTally {
   }
 
   private Region region(int place, List<WeightGroup> groups) {
-    RegionSums sums = regions[place];
+    WeightAccumulator sums = regions[place];
     Sigma sigma = statistics.crossSection().orElse(null);
     double total = sigma == null ? Double.NaN : sigma.value();
-    double share = sums.acceptance();
+    double share = sums.ratio();
     double error = Double.NaN;
     if (sigma != null) {
       error =
           sigma.isStated()
-              ? StrictMath.hypot(total * sums.acceptanceError(), share * sigma.error())
-              : sums.meanPassedError();
+              ? StrictMath.hypot(total * sums.errorOfEfficiency(), share * sigma.error())
+              : meanPassedError(sums);
     }
     double[] passed = varied[place];
     List<Range> ranges = new ArrayList<>();
     for (WeightGroup group : groups) {
       Span shares = group.range(share, i -> passed[i] / uncertainties.total(i));
-      Span rates = group.range(total * share, i -> total * (passed[i] / sums.total()));
+      Span rates = group.range(total * share, i -> total * (passed[i] / sums.all().sum()));
       ranges.add(new Range(group.name(), shares.low(), shares.high(), rates.low(), rates.high()));
     }
     if (factors.length > 1) {
-      double down = passed[uncertainties.size()] / sums.total();
-      double up = passed[uncertainties.size() + 1] / sums.total();
+      double down = passed[uncertainties.size()] / sums.all().sum();
+      double up = passed[uncertainties.size() + 1] / sums.all().sum();
       // Overlaps, sphericity and negative weights can each turn the order round.
       double low = Math.min(share, Math.min(down, up));
       double high = Math.max(share, Math.max(down, up));
@@ -219,20 +223,27 @@ public final class RegionTally {
     return new Region(
         selection.minObjects().get(place / width),
         selection.minSt().get(place % width),
-        sums.events(),
+        sums.selectedEvents(),
         share,
-        sums.acceptanceError(),
+        sums.errorOfEfficiency(),
         total * share,
         error,
         List.copyOf(ranges),
         Optional.empty());
   }
 
+  /** Returns the error of σ × A where σ is the mean weight, so that the product is a mean too. */
+  private static double meanPassedError(WeightAccumulator sums) {
+    return sums.selected().squares() == 0
+        ? Math.abs(sums.all().sum()) / sums.all().count() * sums.errorOfEfficiency()
+        : sums.errorOfSelectedMean();
+  }
+
   private List<String> warnings(Ledger ledger, List<Region> rows) {
     List<String> own = new ArrayList<>();
     if (statistics.events() == 0) {
       own.add("it has no events, and so no acceptance");
-    } else if (regions[0].total() == 0) {
+    } else if (regions[0].all().sum() == 0) {
       own.add("its weights add up to 0, so it has no acceptance");
     } else if (rows.stream().anyMatch(row -> row.acceptance() < 0 || row.acceptance() > 1)) {
       own.add("negative weights put an acceptance outside 0 to 100%; take more events");

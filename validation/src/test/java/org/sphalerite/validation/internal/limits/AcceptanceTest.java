@@ -16,6 +16,7 @@ import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.sphalerite.formats.Input;
+import org.sphalerite.support.stats.WeightAccumulator;
 import org.sphalerite.validation.Acceptance;
 import org.sphalerite.validation.AcceptanceTable;
 import org.sphalerite.validation.AcceptanceTable.Range;
@@ -115,16 +116,17 @@ class AcceptanceTest {
     Random random = new Random(7);
     DoubleSummaryStatistics pulls = new DoubleSummaryStatistics();
     for (int sample = 0; sample < 2000; sample++) {
-      RegionSums sums = new RegionSums();
+      WeightAccumulator sums = new WeightAccumulator();
       for (int group = 0; group < 1000; group++) {
         double x = random.nextDouble();
         double weight = 0.5 + random.nextDouble();
-        sums.add(x > 0.6, 5 * weight);
-        sums.add(x - 0.02 > 0.6, -4 * weight);
+        sums.add(5 * weight);
+        sums.add(-4 * weight);
+        sums.select(x > 0.6 ? 5 * weight : 0);
+        sums.select(x - 0.02 > 0.6 ? -4 * weight : 0);
         sums.endEntry();
       }
-      pulls.accept(
-          Math.pow((sums.acceptance() - (5 * 0.4 - 4 * 0.38)) / sums.acceptanceError(), 2));
+      pulls.accept(Math.pow((sums.ratio() - (5 * 0.4 - 4 * 0.38)) / sums.errorOfEfficiency(), 2));
     }
     assertThat(pulls.getAverage()).isCloseTo(1, within(0.13));
   }

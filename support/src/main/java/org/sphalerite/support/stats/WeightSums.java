@@ -1,4 +1,4 @@
-package org.sphalerite.formats.provenance;
+package org.sphalerite.support.stats;
 
 /**
  * Sums over independent events, of which a group of correlated ones is one. They add.
@@ -8,23 +8,28 @@ package org.sphalerite.formats.provenance;
  * @param squares the sum of their squared weights
  */
 public record WeightSums(double count, double sum, double squares) {
-  static final WeightSums NONE = new WeightSums(0, 0, 0);
+  public static final WeightSums NONE = new WeightSums(0, 0, 0);
 
   /** A relative variance below this is the rounding of its two sums. */
   private static final double ROUNDING = 1e-14;
 
-  static WeightSums of(double weight) {
+  public static WeightSums of(double weight) {
     return new WeightSums(1, weight, weight * weight);
   }
 
-  WeightSums plus(WeightSums other) {
+  public WeightSums plus(WeightSums other) {
     return new WeightSums(count + other.count, sum + other.sum, squares + other.squares);
   }
 
   /** Returns the sums over a fraction of the events, with each weight multiplied by a factor. */
-  WeightSums times(double fraction, double factor) {
+  public WeightSums times(double fraction, double factor) {
     return new WeightSums(
         fraction * count, fraction * factor * sum, fraction * factor * factor * squares);
+  }
+
+  /** Returns how many events of equal weight would give the same statistical error. */
+  public double effectiveCount() {
+    return squares > 0 ? sum * sum / squares : 0;
   }
 
   /** Returns the standard error of the mean weight. One event gives an error of 100%. */
