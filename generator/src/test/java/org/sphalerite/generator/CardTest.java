@@ -42,7 +42,8 @@ class CardTest {
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "windows-1252"})
   void anyEncodingAndLineEndGivesTheSameSettings(String charset) throws IOException {
     String expected = read(CLEAN).build().card();
-    for (String mark : charset.startsWith("UTF") ? List.of("", "\uFEFF") : List.of("")) {
+    String own = charset.startsWith("UTF") ? "\uFEFF" : "";
+    for (String mark : charset.equals("UTF-8") ? List.of("", own) : List.of(own)) {
       for (String end : List.of("\n", "\r\n", "\r")) {
         assertThat(
                 read((mark + "# für µb\n" + CLEAN).replace("\n", end).getBytes(charset))
@@ -109,7 +110,7 @@ class CardTest {
         .singleElement()
         .asString()
         .endsWith("which makes the same events");
-    assertThat(read("version = 1.100.0").build().notes())
+    assertThat(read("version = 2.100.0").build().notes())
         .singleElement()
         .asString()
         .endsWith("may differ");

@@ -11,7 +11,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.internal.text.Decoded;
+import org.sphalerite.formats.compression.Signature;
+import org.sphalerite.support.text.SmallText;
 import org.sphalerite.support.text.Wording;
 
 /**
@@ -120,10 +121,10 @@ public final class SettingsText {
     }
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-      if (bytes.length > MOST_BYTES || Decoded.startsLikeEvents(bytes)) {
+      if (bytes.length > MOST_BYTES || Signature.startsLikeEvents(bytes)) {
         throw new UsageException(file + " is not a file of Pythia settings");
       }
-      String text = Decoded.text(bytes);
+      String text = SmallText.decode(bytes);
       if (PYTHON.matcher(text).find()) {
         throw new UsageException(
             file

@@ -4,14 +4,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.sphalerite.formats.EventFileException.Kind;
 import org.sphalerite.formats.compression.BlockStream;
 import org.sphalerite.formats.compression.Decompression;
+import org.sphalerite.formats.compression.Signature;
+import org.sphalerite.support.text.SmallText;
 
 /**
  * A file's text, with compression, byte-order mark and encoding told by the first bytes.
@@ -25,7 +26,7 @@ public record Decoded(InputStream text, String compression) {
 
   public static Decoded of(InputStream in, Place place) throws Fault {
     Head head = new Head(in);
-    String compression = compression(head.text);
+    String compression = Signature.compression(head.text);
     if (!compression.equals("none")) {
       head = new Head(new Decompression(compression, head));
     }
@@ -33,53 +34,16 @@ public record Decoded(InputStream text, String compression) {
     if (!other.isEmpty()) {
       throw place.fault(Kind.FORMAT, "not an LHE or HepMC file: this is " + other);
     }
-    Charset charset = charset(head.text);
-    if (!charset.equals(StandardCharsets.UTF_8)) {
-      return new Decoded(recode(head, charset), compression);
-    } else if (head.text.startsWith("\357\273\277")) {
-      head.at = 3;
+    ByteOrderMark mark =
+        SmallText.mark(head.text.getBytes(StandardCharsets.ISO_8859_1)).orElse(null);
+    if (mark != null) {
+      head.at = mark.length();
+      if (!mark.equals(ByteOrderMark.UTF_8)) {
+        return new Decoded(recode(head, Charset.forName(mark.getCharsetName())), compression);
+      }
     }
     head.returnsEndLines = head.text.indexOf('\n') < 0 && head.text.strip().indexOf('\r') >= 0;
     return new Decoded(head, compression);
-  }
-
-  /** Returns whether some bytes start as an event file does: compressed, as XML or as HepMC. */
-  public static boolean startsLikeEvents(byte[] start) {
-    String head = new String(start, StandardCharsets.ISO_8859_1);
-    return !compression(head).equals("none")
-        || new String(start, charset(head)).matches("(?s)\\x{FEFF}?\\s*(<|HepMC::).*");
-  }
-
-  /** Returns the text of a small file that an editor or a spreadsheet saved. */
-  public static String text(byte[] bytes) {
-    String head = new String(bytes, 0, Math.min(HEAD, bytes.length), StandardCharsets.ISO_8859_1);
-    try {
-      return charset(head).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      // Keys, numbers and units are ASCII, so the code page matters to comments alone.
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
-  }
-
-  /** Goes by the byte-order mark, or by where the zero bytes of the first character are. */
-  private static Charset charset(String head) {
-    if (head.matches("(?s)\0\0(\376\377|\0[^\0]).*")) {
-      return Charset.forName("UTF-32BE");
-    } else if (head.matches("(?s)(\377\376|[^\0]\0)\0\0.*")) {
-      return Charset.forName("UTF-32LE");
-    } else if (head.matches("(?s)(\377\376|\376\377|\0[^\0]..).*")) {
-      return StandardCharsets.UTF_16;
-    }
-    return head.matches("(?s)[^\0]\0...*") ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
-  }
-
-  private static String compression(String head) {
-    if (head.startsWith("\37\213")) {
-      return "gzip";
-    } else if (head.startsWith("\3757zXZ")) {
-      return "xz";
-    }
-    return head.startsWith("BZh") ? "bzip2" : "none";
   }
 
   private static String otherFormat(String head) {
@@ -92,7 +56,9 @@ public record Decoded(InputStream text, String compression) {
     } else if (head.startsWith("root\0")) {
       return "a ROOT file";
     }
-    return compression(head).equals("none") ? "" : "compressed twice; decompress it once first";
+    return Signature.compression(head).equals("none")
+        ? ""
+        : "compressed twice; decompress it once first";
   }
 
   private static InputStream recode(InputStream in, Charset charset) {

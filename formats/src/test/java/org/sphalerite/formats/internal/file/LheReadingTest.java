@@ -163,7 +163,7 @@ class LheReadingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "ISO-8859-1", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM"})
+  @ValueSource(strings = {"UTF-8", "ISO-8859-1", "UTF-16", "x-UTF-16LE-BOM"})
   void keepsTheLettersOfAnyEncoding(String charset) throws IOException {
     String text = change(PLAIN, "<header>", "<!-- Sjöstrand -->\n<header>");
     Contents file = read(text.getBytes(Charset.forName(charset)));

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.sphalerite.formats.EventReader;
-import org.sphalerite.formats.internal.text.Decoded;
+import org.sphalerite.formats.compression.Signature;
 import org.sphalerite.formats.provenance.Card;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.text.TextFile;
@@ -22,7 +22,7 @@ record CardFile(String source, List<String> lines) {
     in.mark(256);
     byte[] start = in.readNBytes(256);
     in.reset();
-    if (!Decoded.startsLikeEvents(start)) {
+    if (!Signature.startsLikeEvents(start)) {
       return new CardFile(name, TextFile.lines(in, name));
     }
     try (EventReader reader = EventReader.open(in, name)) {

@@ -5,8 +5,8 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.internal.text.SmallText;
 import org.sphalerite.generator.SettingsException;
+import org.sphalerite.support.text.SmallText;
 
 /** Reads a file that a setting names, and makes a refusal of {@link SmallText} a setting's. */
 public final class TextFile {

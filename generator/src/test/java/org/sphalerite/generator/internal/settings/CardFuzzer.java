@@ -4,7 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
-import org.sphalerite.formats.internal.text.Decoded;
+import org.sphalerite.formats.compression.Signature;
 import org.sphalerite.generator.Settings;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.text.TextFile;
@@ -20,7 +20,7 @@ public final class CardFuzzer {
   public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
     Settings settings;
     try {
-      if (Decoded.startsLikeEvents(bytes)
+      if (Signature.startsLikeEvents(bytes)
           || TextFile.lines(new ByteArrayInputStream(bytes), "card").stream()
               .anyMatch(OUTSIDE.asPredicate())) {
         return;

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.internal.text.SmallText;
+import org.sphalerite.support.text.SmallText;
 
 /**
  * Jazzer's target for tables of regions. Any bytes are refused by name, or give regions with usable
