@@ -111,6 +111,7 @@ class LhapdfNamesTest {
       throws IOException {
     String alone = card("pdf = " + name).card();
     set(name, 2, "SetIndex: " + id + "\n");
+    set(String.valueOf(id), 1, INFO);
     assertThat(card("pdf = " + name).card()).isEqualTo(alone);
     assertThat(card("pdf = " + id).card()).isEqualTo(alone);
 

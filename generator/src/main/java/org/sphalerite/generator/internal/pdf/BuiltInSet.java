@@ -29,7 +29,7 @@ public enum BuiltInSet {
   }
 
   /** Returns the set whose member 0 has an LHAPDF id. */
-  static Optional<BuiltInSet> withId(int id) {
+  public static Optional<BuiltInSet> withId(int id) {
     return Stream.of(values()).filter(set -> set.id == id).findFirst();
   }
 

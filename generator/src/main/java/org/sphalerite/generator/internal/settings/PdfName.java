@@ -109,6 +109,10 @@ public record PdfName(String name, int member, String fingerprint, Surroundings 
         + (fingerprint.isEmpty() ? "" : "@" + fingerprint);
   }
 
+  private static boolean isBuiltInId(String name) {
+    return name.matches("\\d{1,9}") && BuiltInSet.withId(Integer.parseInt(name)).isPresent();
+  }
+
   private static PdfName parse(String text, Surroundings origin) {
     Matcher parts = PARTS.matcher(text);
     if (!parts.matches()) {
@@ -121,11 +125,12 @@ public record PdfName(String name, int member, String fingerprint, Surroundings 
       throw new SettingsException(Units.quote(name) + " is not built in");
     }
     // LHAPDF's own spellings, SET/3 and an id, give way to a file or folder of that very name.
+    // A built-in set's id does not.
     Matcher lhapdf = LHAPDF_NAME.matcher(name);
     if (member < 0
         && fingerprint.isEmpty()
         && lhapdf.matches()
-        && !Files.exists(origin.resolve(name))) {
+        && (isBuiltInId(name) || !Files.exists(origin.resolve(name)))) {
       if (lhapdf.group(1) != null) {
         return new PdfName(lhapdf.group(1), Integer.parseInt(lhapdf.group(2)), "", origin);
       }
