@@ -110,6 +110,15 @@ class LauncherIT {
     assertThat(Run.of(folder, "env", inherited, "sh", LAUNCHER).out()).isEqualTo("unset\n");
   }
 
+  @ParameterizedTest
+  @CsvSource({"'/a b:', '/a b'", "':/a::.:lib:/b', '/a:/b'", "'.', ''"})
+  void javaSeeksNoLibraryInTheFolder(String given, String kept) throws IOException {
+    program("java", "echo \"$LD_LIBRARY_PATH\"");
+    List<String> variables =
+        List.of("JAVA_HOME=", "PATH=" + folder + ":/usr/bin:/bin", "LD_LIBRARY_PATH=" + given);
+    assertThat(Run.of(folder, "env", variables, "sh", LAUNCHER).out()).isEqualTo(kept + "\n");
+  }
+
   @Test
   void aPackReadsOnlyItsOwnJarsAndDensities() throws IOException {
     program("java", "echo \"$LHAPDF_DATA_PATH\" \"$@\"");
