@@ -92,12 +92,13 @@ class ShowerSurroundingsIT {
   void aUsersPythonFailsWithTheVariablesName() {
     variables.put("PYTHONPATH", root.resolve("broken").toString());
     assertThat(run(job("--python", Python.home())).err())
-        .contains("this numpy is broken", "it can without", "PYTHONPATH")
+        .contains("this numpy is broken", "it can without PYTHONPATH,")
         .doesNotContain("--install");
     variables.remove("PYTHONPATH");
     variables.put("PYTHONHOME", "/none");
+    variables.put("PYTHONUNBUFFERED", "1");
     assertThat(run(job("--python", Python.home())).err())
-        .contains("Fatal Python error", "it can without", "PYTHONHOME")
+        .contains("Fatal Python error", "it can without PYTHONHOME,")
         .doesNotContain("--install");
   }
 
@@ -107,6 +108,22 @@ class ShowerSurroundingsIT {
     Path mine = write(environment.resolve("mine"), "");
     assertThat(run(List.of("shower", "--install")).succeeded().err()).doesNotContain("Installing");
     assertThat(mine).exists();
+  }
+
+  /**
+   * Which libraries a Python loads depends on its build, so a script fails in the loader's place.
+   */
+  @Test
+  void aSitesLibrariesAreNamedAndCostNoEnvironment() throws IOException {
+    Path python = environment.resolve("bin/python");
+    String loader = "case $LD_LIBRARY_PATH in */site) echo 'bad libpython' >&2; exit 127 ;; esac\n";
+    program(python, loader + Files.readAllLines(python).get(1));
+    variables.put("LD_LIBRARY_PATH", root.resolve("site").toString());
+    for (List<Object> command : List.of(job(), List.<Object>of("shower", "--install"))) {
+      assertThat(run(command).err())
+          .contains("bad libpython", "it can without LD_LIBRARY_PATH,")
+          .doesNotContain("to repair", "Installing");
+    }
   }
 
   @Test

@@ -80,14 +80,18 @@ public final class PythiaHome {
     String failure = python.program() + " cannot run Pythia: " + reason;
     if (python.loadsPythia(line -> {})) {
       return new UsageException(failure);
-    } else if (python.variables().isEmpty()) {
-      return new UsageException(failure + remedy(python));
+    }
+    List<String> obstacles = python.obstacles();
+    if (!obstacles.isEmpty()) {
+      return new UsageException(failure + without(obstacles));
     }
     String variables = String.join(" and ", python.variables());
     return new UsageException(
-        new PythonCommand(python.program(), true).loadsPythia(line -> {})
-            ? failure + "; it can without " + variables + ", so unset or correct that"
-            : failure + " (with " + variables + " set)" + remedy(python));
+        failure + (variables.isEmpty() ? "" : " (with " + variables + " set)") + remedy(python));
+  }
+
+  private static String without(List<String> obstacles) {
+    return "; it can without " + String.join(" and ", obstacles) + ", so unset or correct that";
   }
 
   private static String remedy(PythonCommand python) {
@@ -116,9 +120,16 @@ public final class PythiaHome {
         FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
       awaitOthers(channel, log);
       settle(folder);
-      if (Files.exists(folder.resolve(COMPLETE))
-          && new PythonCommand(python.toString(), true).loadsPythia(log)) {
-        return python;
+      if (Files.exists(folder.resolve(COMPLETE))) {
+        PythonCommand present = new PythonCommand(python.toString(), true);
+        if (present.loadsPythia(log)) {
+          return python;
+        }
+        List<String> obstacles = present.obstacles();
+        if (!obstacles.isEmpty()) {
+          throw new UsageException(
+              python + " is installed, but cannot run Pythia" + without(obstacles));
+        }
       }
       String chosen = choose(base, log);
       // An environment that fails here may work on another machine that shares the home.

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * How a Python is started, so that it runs nothing from the current folder.
@@ -18,8 +19,13 @@ import java.util.function.Consumer;
  * @param program its path, or its name on the PATH
  * @param isolated whether it ignores Python's variables and the user's own packages, on which a
  *     Python that the user has set up may depend
+ * @param hidden further variables that it does not see
  */
-record PythonCommand(String program, boolean isolated) {
+record PythonCommand(String program, boolean isolated, List<String> hidden) {
+  /** These reach even an isolated Python, since one of an experiment's software may need them. */
+  private static final List<String> LIBRARIES =
+      List.of("LD_LIBRARY_PATH", "LD_PRELOAD", "DYLD_LIBRARY_PATH");
+
   /** In these lists, an empty or relative entry stands for the current folder or one in it. */
   private static final List<String> SEARCH_PATHS =
       List.of("PATH", "PYTHONPATH", "LD_LIBRARY_PATH", "DYLD_LIBRARY_PATH");
@@ -40,12 +46,28 @@ record PythonCommand(String program, boolean isolated) {
       module.main()
       """;
 
-  /** Returns the names of those of Python's variables that are set and can reach this one. */
+  PythonCommand(String program, boolean isolated) {
+    this(program, isolated, List.of());
+  }
+
+  /** Returns the names of the variables that are set and can change what this Python loads. */
   List<String> variables() {
     return System.getenv().keySet().stream()
-        .filter(name -> !isolated && name.startsWith("PYTHON"))
+        .filter(name -> LIBRARIES.contains(name) || (!isolated && name.startsWith("PYTHON")))
         .sorted()
         .toList();
+  }
+
+  /** For a Python that fails, returns variables without which it loads Pythia, or else none. */
+  List<String> obstacles() throws IOException {
+    List<String> all = variables();
+    Stream<List<String>> groups = Stream.concat(all.stream().map(List::of), Stream.of(all));
+    for (List<String> names : groups.filter(group -> !group.isEmpty()).distinct().toList()) {
+      if (new PythonCommand(program, isolated, names).loadsPythia(line -> {})) {
+        return names;
+      }
+    }
+    return List.of();
   }
 
   /**
@@ -84,6 +106,7 @@ record PythonCommand(String program, boolean isolated) {
           name, (key, old) -> folders.isEmpty() ? null : String.join(File.pathSeparator, folders));
     }
     PIP_PLACES.forEach(variables::remove);
+    hidden.forEach(variables::remove);
     if (isolated) {
       variables.keySet().removeIf(name -> name.startsWith("PYTHON"));
       variables.put("PYTHONNOUSERSITE", "1");

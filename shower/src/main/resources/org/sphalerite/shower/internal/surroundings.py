@@ -44,4 +44,6 @@ def come_back() -> None:
 
 def main() -> None:
     """Fails unless a worker could load Pythia."""
+    # Of the standard modules that a worker imports, this one needs a library of the system's.
+    __import__("ctypes")
     load()
