@@ -3,28 +3,22 @@ package org.sphalerite.formats;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.EventFileException.Kind;
+import org.sphalerite.formats.internal.file.CaveatWatch;
+import org.sphalerite.formats.internal.file.OpenFile;
 import org.sphalerite.formats.internal.file.OrderedWork;
-import org.sphalerite.formats.internal.file.ParallelParser;
-import org.sphalerite.formats.internal.hepmc.HepMcParser;
-import org.sphalerite.formats.internal.hepmc.SharedNumbers;
 import org.sphalerite.formats.internal.lhe.HeaderMentions;
-import org.sphalerite.formats.internal.lhe.LheHeaderParser;
-import org.sphalerite.formats.internal.lhe.LheParser;
-import org.sphalerite.formats.internal.text.Cursor;
-import org.sphalerite.formats.internal.text.Decoded;
-import org.sphalerite.formats.internal.text.EventSequence;
+import org.sphalerite.formats.internal.text.EventSequence.Found;
 import org.sphalerite.formats.internal.text.Fault;
-import org.sphalerite.formats.internal.text.Lines;
-import org.sphalerite.formats.internal.text.Parser;
-import org.sphalerite.formats.internal.text.Place;
-import org.sphalerite.formats.provenance.Ledger;
-import org.sphalerite.support.work.Workers;
 
 /**
  * Reads LHE, HepMC3 ASCII or HepMC2 ASCII, one event at a time. The format and the compression
@@ -32,15 +26,16 @@ import org.sphalerite.support.work.Workers;
  *
  * <pre>{@code
  * try (EventReader reader = EventReader.open(Path.of("events.lhe.gz"))) {
- *   for (Event event = reader.next(); event != null; event = reader.next()) {
+ *   for (Event event : reader) {
  *     System.out.println(event.particles().size());
  *   }
  * }
  * }</pre>
+ *
+ * <p>Such a loop reports a bad file with an {@link UncheckedIOException}, whose cause is what
+ * {@link #next} would throw.
  */
-public final class EventReader implements Closeable {
-  private static final int MOST_BANNER_BYTES = 1 << 20;
-
+public final class EventReader implements Iterable<Event>, Closeable {
   /** The part of the work on an event that needs no other event. */
   @FunctionalInterface
   public interface Work<T> {
@@ -65,45 +60,27 @@ public final class EventReader implements Closeable {
     void accept(T result) throws IOException;
   }
 
-  private final InputStream in;
-  private final Workers workers;
   private final String name;
-  private final Place place = new Place();
-  private final String compression;
-  private final Parser parser;
-  private final EventSequence sequence;
+  private final boolean rescuing;
+  private final OpenFile file;
   private final RunInfo run;
-  private EventSequence.@Nullable Found first;
+  private final CaveatWatch watch;
+  private @Nullable Found ahead;
   private @Nullable Fault fault;
   private @Nullable EventFileException readFailure;
   private boolean ended;
-  private final boolean rescuing;
   private long events;
-  private long groups;
-  private @Nullable Ledger ledger;
   private long shown;
   private long line;
 
-  private EventReader(Input input, InputStream in, Workers workers) throws IOException, Fault {
-    this.in = in;
-    this.workers = workers;
+  private EventReader(Input input, OpenFile file) throws IOException, Fault {
     name = input.name();
     rescuing = input.isRescuing();
-    Decoded decoded = Decoded.of(in, place);
-    compression = decoded.compression();
-    parser = parser(new Lines(decoded.text(), place));
-    EventSequence parsed =
-        input.threads() > 1 ? new ParallelParser(parser, place, workers) : parser;
-    sequence =
-        parser instanceof HepMcParser hepMc ? new SharedNumbers(hepMc, parsed, place) : parsed;
+    this.file = file;
     // The first event may name the weights and the beams. A fault in it waits for next().
-    try {
-      first = sequence.next();
-      ended = first == null;
-    } catch (Fault later) {
-      fault = later;
-    }
-    run = parser.run(first == null ? null : first.event());
+    readAhead();
+    run = file.parser().run(ahead == null ? null : ahead.event());
+    watch = new CaveatWatch(run, name);
   }
 
   /**
@@ -135,16 +112,16 @@ public final class EventReader implements Closeable {
    */
   public static EventReader open(Input input) throws IOException {
     InputStream in = input.open();
-    Workers workers = new Workers(input.threads());
+    Closeable opened = in;
     try {
-      return new EventReader(input, in, workers);
+      OpenFile file = OpenFile.of(in, input.threads());
+      opened = file;
+      return new EventReader(input, file);
     } catch (Fault fault) {
-      workers.close();
-      in.close();
+      opened.close();
       throw fault.toException(input.name());
     } catch (IOException e) {
-      workers.close();
-      in.close();
+      opened.close();
       throw unreadable(input.name(), e);
     }
   }
@@ -156,19 +133,19 @@ public final class EventReader implements Closeable {
 
   /** Returns "LHE", "HepMC3" or "HepMC2". */
   public String format() {
-    return parser.format();
+    return file.parser().format();
   }
 
   /**
    * Returns the version of LHE, or of the HepMC library, that the file states, or an empty text.
    */
   public String formatVersion() {
-    return parser.version();
+    return file.parser().version();
   }
 
   /** Returns "gzip", "xz", "bzip2" or "none". */
   public String compression() {
-    return compression;
+    return file.compression();
   }
 
   /** Returns the run's tools, or if it declares none, the program that its header mentions. */
@@ -181,19 +158,16 @@ public final class EventReader implements Closeable {
    * {@linkplain #caveats() caveats}.
    */
   public List<Warning> warnings() {
-    return Stream.concat(place.warnings().stream(), caveats().stream()).toList();
+    return Stream.concat(file.place().warnings().stream(), caveats().stream()).toList();
   }
 
   /**
    * Returns the reasons why the sample's cross section or its events may mislead. Repeat them with
-   * any yield that you compute. The list is complete once {@link #next} has returned null, since
-   * events that another program removed show only then.
+   * any yield that you compute. The list is complete once the file has ended, since events that
+   * another program removed show only then.
    */
   public List<Warning> caveats() {
-    if (ledger == null) {
-      ledger = Ledger.orDamaged(run, name);
-    }
-    return ended ? ledger.caveats(ledger.hasOwnCards() ? events : groups) : ledger.caveats();
+    return watch.caveats(ended);
   }
 
   /**
@@ -227,27 +201,34 @@ public final class EventReader implements Closeable {
    * @throws IOException if the input cannot be read
    */
   public @Nullable Event next() throws IOException {
-    if (readFailure != null) {
-      throw readFailure;
-    }
-    try {
-      EventSequence.Found found = advance();
-      if (found != null) {
-        shown = ++events;
-        groups += found.event().endsGroup() ? 1 : 0;
-        line = found.line();
-        return found.event();
+    return peek() == null ? null : take();
+  }
+
+  /**
+   * Returns the events that are not yet read. A reader passes through its file once, so a second
+   * loop goes on where the first has stopped. What {@link #next} would throw is the cause of an
+   * {@link UncheckedIOException} here.
+   */
+  @Override
+  public Iterator<Event> iterator() {
+    return new Iterator<>() {
+      @Override
+      public boolean hasNext() {
+        try {
+          return peek() != null;
+        } catch (IOException e) {
+          throw new UncheckedIOException(e.getMessage(), e);
+        }
       }
-    } catch (Fault bad) {
-      fault = bad;
-      if (!rescuing || bad.kind() != Kind.TRUNCATED) {
-        throw bad.toException(name);
+
+      @Override
+      public Event next() {
+        if (!hasNext()) {
+          throw new NoSuchElementException(name + " has no more events");
+        }
+        return take();
       }
-    } catch (IOException e) {
-      readFailure = unreadable(name + ", line " + place.line, e);
-      throw readFailure;
-    }
-    return null;
+    };
   }
 
   /**
@@ -259,7 +240,7 @@ public final class EventReader implements Closeable {
    * @throws IOException as {@link #next} does, or as the work or the sink does
    */
   public <T> void forEach(Work<T> work, Sink<T> sink) throws IOException {
-    if (workers.window() == 1) {
+    if (file.workers().window() == 1) {
       for (Event event = next(); event != null; event = next()) {
         sink.accept(work.apply(event, events, line));
       }
@@ -267,7 +248,7 @@ public final class EventReader implements Closeable {
     }
     OrderedWork<T> ordered =
         new OrderedWork<>(
-            workers,
+            file.workers(),
             item -> work.apply(item.event(), item.place(), item.line()),
             (item, result) -> {
               shown = item.place();
@@ -303,55 +284,44 @@ public final class EventReader implements Closeable {
   @Override
   public void close() throws IOException {
     readFailure = new EventFileException(name + ": the reader is closed");
-    workers.close();
-    in.close();
+    file.close();
   }
 
-  private EventSequence.@Nullable Found advance() throws IOException, Fault {
-    if (fault != null) {
-      throw fault;
+  /** Returns the next event without giving it out, or null at the end. */
+  private @Nullable Found peek() throws IOException {
+    if (readFailure != null) {
+      throw readFailure;
     }
-    EventSequence.Found found = first != null || ended ? first : sequence.next();
-    first = null;
-    if (found == null) {
-      ended = true;
+    try {
+      readAhead();
+    } catch (IOException e) {
+      readFailure = unreadable(name + ", line " + file.place().line, e);
+      throw readFailure;
     }
-    return found;
+    if (fault != null && !(rescuing && fault.kind() == Kind.TRUNCATED)) {
+      throw fault.toException(name);
+    }
+    return ahead;
   }
 
-  /** Finds the first line of either format, after whatever a generator printed before it. */
-  private static Parser parser(Lines lines) throws IOException, Fault {
-    Cursor cursor = lines.cursor;
-    Place place = cursor.place;
-    String banner = "";
-    for (int skipped = 0; skipped < MOST_BANNER_BYTES && lines.next(); ) {
-      skipped += cursor.end - cursor.at + 1;
-      boolean xml = cursor.peek() == '<' && banner.isEmpty();
-      boolean hepMc = cursor.matches(cursor.at, HepMcParser.MARK);
-      if (xml || hepMc || cursor.matches(cursor.at, "<" + LheHeaderParser.ROOT)) {
-        if (!banner.isEmpty()) {
-          place.warn("the text before this line is not kept");
-        }
-        if (hepMc) {
-          lines.putBack();
-        } else if (place.line > 1
-            || !cursor.text(cursor.at, cursor.end).contains("<" + LheHeaderParser.ROOT)) {
-          String what = cursor.matches(cursor.at, "<?xml") ? "an XML declaration" : "other lines";
-          place.warn(
-              Warning.Kind.PYTHIA_LAYOUT,
-              "the file starts with "
-                  + what
-                  + ", and Pythia cannot read it unless <LesHouchesEvents> is on the first line; 'sphalerite convert' puts it there",
-              1);
-        }
-        return hepMc ? new HepMcParser(lines) : new LheParser(lines);
-      } else if (banner.isEmpty() && cursor.hasMore()) {
-        banner = Place.quote(cursor.rest());
+  private void readAhead() throws IOException {
+    if (ahead == null && fault == null && !ended) {
+      try {
+        ahead = file.events().next();
+        ended = ahead == null;
+      } catch (Fault bad) {
+        fault = bad;
       }
     }
-    String reason = banner.isEmpty() ? "it is empty" : "it starts with " + banner;
-    throw place.faultAt(
-        Math.min(place.line, 1), Kind.FORMAT, "not an LHE or HepMC file: " + reason);
+  }
+
+  private Event take() {
+    Found found = Objects.requireNonNull(ahead);
+    ahead = null;
+    shown = ++events;
+    line = found.line();
+    watch.add(found.event());
+    return found.event();
   }
 
   private static EventFileException unreadable(String where, IOException cause) {
