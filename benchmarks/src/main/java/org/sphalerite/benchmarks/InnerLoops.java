@@ -144,7 +144,7 @@ public class InnerLoops {
 
   private static void read(byte[] file, Blackhole sink) throws IOException {
     try (EventReader reader = EventReader.open(new ByteArrayInputStream(file), "memory")) {
-      for (Event event = reader.next(); event != null; event = reader.next()) {
+      for (Event event : reader) {
         sink.consume(event);
       }
     }

@@ -148,7 +148,7 @@ public final class JetSpeed {
       ParticleTable table = new ParticleTable(reader.runInfo().slha());
       List<Particle> visible = new ArrayList<>();
       int count = 0;
-      for (Event event = reader.next(); event != null; event = reader.next()) {
+      for (Event event : reader) {
         event.particles().stream()
             .filter(p -> p.status() == Status.FINAL && !table.isInvisible(p.pdgId()))
             .forEach(visible::add);

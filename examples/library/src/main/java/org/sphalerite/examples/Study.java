@@ -42,7 +42,7 @@ public final class Study {
         "stored " + SampleStatistics.of(events).crossSection().orElseThrow().value() + " pb");
     try (EventReader reader = EventReader.open(events)) {
       double hardest = 0;
-      for (Event event = reader.next(); event != null; event = reader.next()) {
+      for (Event event : reader) {
         hardest = Math.max(hardest, event.scale());
       }
       System.out.println("highest scale " + hardest + " GeV, warnings " + reader.warnings());
