@@ -13,15 +13,12 @@ import org.sphalerite.formats.FourMomentum;
  * whose partner has changed looks again only when its turn comes. So one of every pair's two
  * distances is always at most the pair's own, and a step costs about one search for a partner. A
  * single particle need only answer for its softer neighbours, so its nearest one in ΔR will do.
- *
- * <p>With a tree that makes N log N, save that a growing jet looks all round its rim at each step,
- * which costs √n for the n particles in its cone.
  */
 public final class AntiKt {
   private static final double SOFTEST = 1e300;
   private static final long DONE = Long.MAX_VALUE;
 
-  private final Neighbours neighbours;
+  private final Stripes neighbours;
   private final FourMomentum[] momenta;
   private final int[] sizes;
   private final int[] partners;
@@ -37,9 +34,9 @@ public final class AntiKt {
 
   private final int firstLeaf;
 
-  private AntiKt(Directions particles, Neighbours neighbours) {
+  private AntiKt(Directions particles, double radius) {
     int count = particles.momenta.length;
-    this.neighbours = neighbours;
+    neighbours = new Stripes(particles, radius);
     momenta = new FourMomentum[count];
     sizes = new int[count];
     partners = new int[count];
@@ -59,13 +56,9 @@ public final class AntiKt {
 
   /** Returns the jets whose pT is above a least value, the hardest first. A negative takes all. */
   public static List<Jet> jets(Directions particles, double radius, double minPt) {
-    return jets(particles, Neighbours.of(particles, radius), minPt);
-  }
-
-  static List<Jet> jets(Directions particles, Neighbours neighbours, double minPt) {
     List<Jet> jets = new ArrayList<>();
     if (particles.momenta.length > 0) {
-      new AntiKt(particles, neighbours).cluster(jets, minPt);
+      new AntiKt(particles, radius).cluster(jets, minPt);
     }
     return jets;
   }
@@ -80,7 +73,7 @@ public final class AntiKt {
     while (distances[1] < DONE) {
       int slot = next();
       int partner = partners[slot];
-      if (partner == Neighbours.NONE) {
+      if (partner == Stripes.NONE) {
         if (minPt < 0 || momenta[slot].pt() > minPt) {
           new Jet(
                   momenta[slot],
@@ -119,7 +112,7 @@ public final class AntiKt {
   private long findPartner(int slot) {
     int partner = neighbours.search(slot, sizes[slot] > 1);
     partners[slot] = partner;
-    partnerSizes[slot] = partner == Neighbours.NONE ? 0 : sizes[partner];
+    partnerSizes[slot] = partner == Stripes.NONE ? 0 : sizes[partner];
     return Double.doubleToRawLongBits(neighbours.least);
   }
 

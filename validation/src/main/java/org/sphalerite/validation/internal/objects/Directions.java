@@ -34,7 +34,7 @@ public final class Directions {
     double plus = p.energy() + along;
     double massSquared = plus * (p.energy() - along) - ptSquared;
     double ratio = (ptSquared + (massSquared > 0 ? massSquared : 0)) / (plus * plus);
-    double size = -0.5 * QuickFunctions.log(ratio);
+    double size = -0.5 * StrictMath.log(ratio);
     if (!Double.isFinite(size)) {
       size = along < FARTHEST ? BEAM_RAPIDITY + along : FARTHEST;
     }
@@ -42,7 +42,7 @@ public final class Directions {
   }
 
   static double azimuth(FourMomentum p) {
-    double angle = p.px() == 0 && p.py() == 0 ? 0 : QuickFunctions.atan2(p.py(), p.px());
+    double angle = p.px() == 0 && p.py() == 0 ? 0 : StrictMath.atan2(p.py(), p.px());
     return Double.isNaN(angle) ? 0 : angle;
   }
 

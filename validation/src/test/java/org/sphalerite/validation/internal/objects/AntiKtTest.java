@@ -21,22 +21,18 @@ class AntiKtTest {
     return AntiKt.jets(new Directions(momenta), radius, -1);
   }
 
-  /** Both ways of finding neighbours are tried, on sizes that fill several words and leaves. */
+  /** The sizes fill up to four words, in two slabs. */
   @Property(tries = 400, seed = "1")
   void givesTheJetsOfTheDefinition(@ForAll AwkwardEvents kind, @ForAll long seed) {
     Random random = new Random(seed);
     FourMomentum[] momenta = kind.make(random, random.nextInt(random.nextBoolean() ? 70 : 220));
     double radius = RADII[random.nextInt(RADII.length)];
     List<Jet> expected = byDefinition(momenta, radius);
-    Directions points = new Directions(momenta);
-    for (Neighbours way : List.of(new Stripes(points, radius), new NeighbourTree(points, radius))) {
-      List<Jet> found = AntiKt.jets(points, way, -1);
-      assertThat(found).hasSameSizeAs(expected);
-      assertThat(found)
-          .isSortedAccordingTo(Comparator.comparingDouble(jet -> -jet.momentum().pt()));
-      for (Jet jet : expected) {
-        assertThat(found.stream().anyMatch(other -> isAlike(jet, other))).as("%s", jet).isTrue();
-      }
+    List<Jet> found = jets(radius, momenta);
+    assertThat(found).hasSameSizeAs(expected);
+    assertThat(found).isSortedAccordingTo(Comparator.comparingDouble(jet -> -jet.momentum().pt()));
+    for (Jet jet : expected) {
+      assertThat(found.stream().anyMatch(other -> isAlike(jet, other))).as("%s", jet).isTrue();
     }
   }
 
@@ -92,21 +88,6 @@ class AntiKtTest {
             ? 1e5 + along
             : Math.log((p.energy() + along) / transverse);
     return new Jet(p, Math.copySign(y, p.pz()), Math.atan2(p.py(), p.px()), size);
-  }
-
-  @Test
-  void theQuickFunctionsAreGoodToTheLastTwoBits() {
-    Random random = new Random(1);
-    double worst = 0;
-    for (int i = 0; i < 200_000; i++) {
-      double x = random.nextGaussian() * (i % 2 == 0 ? 1 : Math.exp(20 * random.nextGaussian()));
-      double y = i % 1000 == 0 ? 0 : random.nextGaussian();
-      double angle = StrictMath.atan2(y, x);
-      double log = StrictMath.log(Math.abs(x));
-      worst = Math.max(worst, Math.abs(QuickFunctions.atan2(y, x) - angle) / Math.ulp(angle));
-      worst = Math.max(worst, Math.abs(QuickFunctions.log(Math.abs(x)) - log) / Math.ulp(log));
-    }
-    assertThat(worst).isLessThan(4);
   }
 
   @Test
