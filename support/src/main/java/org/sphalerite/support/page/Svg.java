@@ -1,20 +1,28 @@
 package org.sphalerite.support.page;
 
 import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.Map;
 
-/** Builds one inline SVG picture. The page's style sheet defines the classes. */
+/** Builds one SVG picture, from the top down. {@code plot.css} defines the classes. */
 public final class Svg {
-  private static final String FILE_STYLE =
-      "svg { color: #1c2430; font-family: Helvetica, Arial, sans-serif; }\n";
-
   private final StringBuilder out = new StringBuilder();
-  private final String size;
+  private final long width;
+  private final String description;
+  private long height;
 
-  public Svg(double width, double height, String description) {
-    size = format(" width=\"%.0f\" height=\"%.0f\"", width, height);
-    out.append(format("<svg viewBox=\"0 0 %.0f %.0f\" role=\"img\" aria-label=\"", width, height));
-    out.append(Html.escape(description)).append("\">\n");
+  /** Starts a picture of no height. The description is a label for readers who cannot see it. */
+  public Svg(double width, String description) {
+    this.width = Math.round(width);
+    this.description = Labels.plain(description);
+  }
+
+  /** Makes the picture reach down to a coordinate. */
+  public void extendTo(double bottom) {
+    height = Math.max(height, Math.round(bottom));
+  }
+
+  double height() {
+    return height;
   }
 
   public static String format(String pattern, Object... values) {
@@ -54,10 +62,10 @@ public final class Svg {
     open("circle", style).set("cx", x).set("cy", y).set("r", radius).out.append("/>\n");
   }
 
-  /** Adds a label of ours, in the notation of {@link Html#svg}. */
+  /** Adds a label of ours, in the notation of {@link Labels}. */
   public void text(String style, double x, double y, String label) {
     open("text", style).set("x", x).set("y", y);
-    out.append('>').append(Html.svg(label)).append("</text>\n");
+    out.append('>').append(Labels.svg(label)).append("</text>\n");
   }
 
   private Svg open(String tag, String style) {
@@ -71,30 +79,27 @@ public final class Svg {
   }
 
   /** Adds a label that reads upwards. */
-  public void uprightText(String style, double x, double y, String label) {
-    out.append(format("<g transform=\"translate(%.1f %.1f) rotate(-90)\">", x, y));
+  void uprightText(String style, double x, double y, String label) {
+    out.append("<g transform=\"translate(" + place(x) + ' ' + place(y) + ") rotate(-90)\">");
     text(style, 0, 0, label);
     out.append("</g>\n");
   }
 
-  public String finish() {
-    return out + "</svg>\n";
+  /** Returns the picture as an element of a page. */
+  public String inline() {
+    return "<svg " + attributes() + ">\n" + out + "</svg>\n";
   }
 
-  /**
-   * Returns the picture as a file of its own, with the style sheet's rules for it and some more.
-   */
-  public String asFile(String moreStyle) {
-    String rules =
-        Html.styleSheet()
-            .lines()
-            .filter(rule -> rule.matches("(svg [.t]|\\.file\\d).*}"))
-            .collect(Collectors.joining("\n", FILE_STYLE, "\n" + moreStyle));
-    int body = out.indexOf("\">\n") + 3;
-    return ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\""
-            + size)
-        + out.substring("<svg".length(), body)
-        + ("<style>\n" + rules + "</style>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n")
-        + finish().substring(body);
+  /** Returns the picture as a file of its own, with its style sheet. */
+  public String asFile() {
+    return Templates.fill(
+        Svg.class,
+        "svg-file.mustache",
+        Map.of("width", width, "height", height, "attributes", attributes(), "shapes", out));
+  }
+
+  private String attributes() {
+    return "viewBox=\"0 0 %s %s\" role=\"img\" aria-label=\"%s\""
+        .formatted(width, height, Templates.escape(description));
   }
 }

@@ -1,11 +1,13 @@
 package org.sphalerite.study.internal.output;
 
+import static org.sphalerite.support.page.Frame.LEFT;
+import static org.sphalerite.support.page.Frame.LETTER;
+import static org.sphalerite.support.page.Frame.RIGHT;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -14,23 +16,19 @@ import java.util.stream.Stream;
 import org.sphalerite.study.internal.output.RegionNumbers.Reading;
 import org.sphalerite.support.page.Axis;
 import org.sphalerite.support.page.Axis.Tick;
-import org.sphalerite.support.page.Html;
+import org.sphalerite.support.page.Frame;
+import org.sphalerite.support.page.Frame.Corner;
+import org.sphalerite.support.page.Frame.Lettering;
+import org.sphalerite.support.page.Frame.Scale;
+import org.sphalerite.support.page.Legend;
+import org.sphalerite.support.page.Legend.Sign;
 import org.sphalerite.support.page.Svg;
 
 /** Draws some curves against a varied setting, with the legend inside the picture. */
 final class CurvePlot {
-  /** The style sheet has this many colours. */
-  static final int MOST_CURVES = 7;
-
-  private static final double WIDTH = 430;
-  private static final double LEFT = 70;
-  private static final double RIGHT = 404;
   private static final double TOP = 28;
   private static final double BOTTOM = 258;
-  private static final double LINE = 16;
-  private static final double LETTER = 6.6;
   private static final double COLUMN = 9;
-  private static final int LONGEST_ENTRY = 52;
 
   /**
    * One point of a curve. One whose reading does not exist breaks the curve.
@@ -59,18 +57,14 @@ final class CurvePlot {
     UPPER_LIMIT
   }
 
-  private record Corner(double x, double y) {}
-
   /** How far a curve's marks stand from their values, and half the width of a lone one. */
   private record Slot(double shift, double half) {}
 
   private final Across setting;
   private final Kind kind;
   private final Axis across;
-  private final Axis up;
   private final Svg svg;
-  private final double legendTop;
-  private final boolean upright;
+  private final Frame frame;
 
   /**
    * Draws the plot.
@@ -82,14 +76,17 @@ final class CurvePlot {
     this.kind = kind;
     List<Curve> all = Stream.concat(curves.stream(), guides.stream()).toList();
     across = acrossAxis();
-    up = upAxis(all.stream().flatMap(curve -> curve.dots().stream()).map(Dot::y).toList());
+    Axis up = upAxis(all.stream().flatMap(curve -> curve.dots().stream()).map(Dot::y).toList());
+    svg = new Svg(Frame.WIDTH, captions.title());
+    frame =
+        new Frame(
+            svg,
+            new Scale(across, ticksAcross(), setting.label()),
+            new Scale(up, ticksUp(up), captions.quantity()));
+    frame.title(captions.title());
     int longest = setting.names().stream().mapToInt(String::length).max().orElse(0);
-    upright = longest * LETTER > (RIGHT - LEFT) / Math.max(1, setting.names().size());
-    legendTop = BOTTOM + 42 + (upright ? LETTER * Math.min(longest, 16) : 0);
-    Map<String, String> legend = legend(curves, guides);
-    captions.doubts().forEach(doubt -> legend.put(doubt + ": see scan.html", ""));
-    svg = new Svg(WIDTH, legendTop + LINE * legend.size() + 4, Html.plain(captions.title()));
-    frame(captions.title(), captions.quantity());
+    boolean crowded = longest * LETTER * setting.names().size() > RIGHT - LEFT;
+    frame.labelAcross(crowded ? Lettering.UPRIGHT : Lettering.LEVEL);
     if (kind == Kind.UPPER_LIMIT) {
       shade(curves);
     }
@@ -103,21 +100,15 @@ final class CurvePlot {
         .flatMap(curve -> curve.dots().stream())
         .noneMatch(dot -> dot.y().exists())) {
       String why = kind == Kind.UPPER_LIMIT ? "there is no limit" : "these points are not done";
-      svg.text("label middle", (LEFT + RIGHT) / 2, TOP + 24, why);
+      frame.inscribe(Frame.MIDDLE, why);
     }
-    drawLegend(legend);
+    Legend legend = legend(curves, all);
+    captions.doubts().forEach(doubt -> legend.add(Sign.NONE, "", doubt + ": see scan.html"));
+    legend.drawBelow(svg);
   }
 
   Svg svg() {
     return svg;
-  }
-
-  /** Shortens a user's text to some letters, and keeps its end, where values differ. */
-  static String shortened(String text, int most) {
-    int length = text.codePointCount(0, text.length());
-    return length <= most
-        ? text
-        : "…" + text.substring(text.offsetByCodePoints(0, length - most + 1));
   }
 
   private Axis acrossAxis() {
@@ -156,30 +147,11 @@ final class CurvePlot {
         : new Axis(0, range.getMax() * (limit ? 1.5 : 1.15), BOTTOM, TOP, false);
   }
 
-  private void frame(String title, String quantity) {
-    svg.text("label middle", (LEFT + RIGHT) / 2, TOP - 10, title);
+  private static List<Tick> ticksUp(Axis up) {
     boolean spelled = up.logarithmic() && up.low() > 5e-4 && up.high() < 1e4;
-    for (Tick tick : up.ticks(up.logarithmic() ? 10 : 7, 0)) {
-      double y = up.place(tick.value());
-      svg.line("grid", LEFT, y, RIGHT, y);
-      svg.text("tick end", LEFT - 5, y + 4, spelled ? Axis.number(tick.value(), 6) : tick.label());
-    }
-    for (Tick tick : ticksAcross()) {
-      double x = across.place(tick.value());
-      svg.line("frame", x, BOTTOM, x, BOTTOM + 4);
-      if (upright) {
-        svg.uprightText("tick end", x + 4, BOTTOM + 7, shortened(tick.label(), 16));
-      } else {
-        svg.text("tick middle", x, BOTTOM + 19, tick.label());
-      }
-    }
-    svg.box("frame", LEFT, TOP, RIGHT, BOTTOM);
-    svg.uprightText("label middle", 13, (TOP + BOTTOM) / 2, quantity);
-    svg.text(
-        "label middle",
-        (LEFT + RIGHT) / 2,
-        legendTop - 5,
-        shortened(setting.label(), LONGEST_ENTRY));
+    return up.ticks(up.logarithmic() ? 10 : 7, 0).stream()
+        .map(tick -> spelled ? new Tick(tick.value(), Axis.number(tick.value(), 6)) : tick)
+        .toList();
   }
 
   private List<Tick> ticksAcross() {
@@ -215,11 +187,12 @@ final class CurvePlot {
         List<Corner> limit = corners(run, Reading::value, slot);
         double left = limit.get(0).x();
         double right = limit.get(limit.size() - 1).x();
-        String top = Svg.step('L', right, TOP) + Svg.step('L', left, TOP) + "z";
+        double top = frame.up().high();
         boolean stacked = curves.size() > 1 && setting.names().isEmpty();
-        svg.path(
+        frame.band(
             "excluded " + (stacked ? "faint file6" : curves.get(i).style()),
-            steps('M', limit) + top);
+            limit,
+            List.of(new Corner(left, top), new Corner(right, top)));
         if (right - left > widest) {
           widest = right - left;
           middle = (left + right) / 2;
@@ -227,7 +200,7 @@ final class CurvePlot {
       }
     }
     if (widest > 9 * LETTER) {
-      svg.text("label middle", middle, TOP + 18, "excluded");
+      frame.inscribe(middle, "excluded");
     }
   }
 
@@ -235,70 +208,42 @@ final class CurvePlot {
     String style = curve.style();
     boolean ranged = curve.dots().stream().anyMatch(dot -> dot.y().high() > dot.y().low());
     for (List<Dot> run : runs(curve.dots(), dot -> ranged && dot.y().exists())) {
-      List<Corner> back = corners(run, Reading::high, slot);
-      Collections.reverse(back);
-      svg.path(
-          "band " + style, steps('M', corners(run, Reading::low, slot)) + steps('L', back) + "z");
+      frame.band(
+          "band " + style, corners(run, Reading::low, slot), corners(run, Reading::high, slot));
     }
     line("dashed " + style, curve.dots(), Reading::expected, slot);
     line(style, curve.dots(), Reading::value, slot);
     for (Dot dot : curve.dots()) {
       Reading y = dot.y();
       double x = across.place(dot.x()) + slot.shift();
-      if (y.error() > 0) {
-        svg.line(
-            "error " + style,
-            x,
-            up.place(y.value() - y.error()),
-            x,
-            up.place(y.value() + y.error()));
-      }
       if (y.exists()) {
-        svg.dot((dot.doubtful() ? "hollow " : "mark ") + style, x, up.place(y.value()), 2.8);
+        frame.errorBar(style, x, y.value(), y.error());
+        // A value of 0 has no place on a logarithmic axis, and is marked at its foot.
+        double value = Math.max(y.value(), frame.up().low());
+        frame.mark((dot.doubtful() ? "hollow " : "mark ") + style, x, value, 2.8);
       }
     }
   }
 
-  /** Returns the style of each entry's sign, by its words. */
-  private Map<String, String> legend(List<Curve> curves, List<Curve> guides) {
-    Map<String, String> legend = new LinkedHashMap<>();
-    for (Curve curve : Stream.concat(curves.stream(), guides.stream()).toList()) {
-      if (!curve.label().isEmpty()) {
-        legend.putIfAbsent(curve.label(), "curve " + curve.style());
-      }
-    }
+  private Legend legend(List<Curve> curves, List<Curve> withGuides) {
+    Legend legend = new Legend();
+    withGuides.forEach(curve -> legend.add(Sign.LINE, curve.style(), curve.label()));
     List<Dot> dots = curves.stream().flatMap(curve -> curve.dots().stream()).toList();
     String own = curves.size() == 1 ? curves.get(0).style() : "file6";
     if (kind == Kind.UPPER_LIMIT
         && dots.stream().anyMatch(dot -> dot.y().exists() && !dot.doubtful())) {
-      legend.put("excluded, above the limit", "excluded " + own);
+      legend.add(Sign.AREA, "excluded " + own, "excluded, above the limit");
     }
     if (dots.stream().anyMatch(dot -> Double.isFinite(dot.y().expected()))) {
-      legend.put("expected limit", "curve dashed " + own);
+      legend.add(Sign.LINE, "dashed " + own, "expected limit");
     }
     if (dots.stream().anyMatch(dot -> dot.y().high() > dot.y().low())) {
-      legend.put("range from the weights or the energy scale", "band file0");
+      legend.add(Sign.AREA, "band file0", "range from the weights or the energy scale");
     }
     if (dots.stream().anyMatch(dot -> dot.y().exists() && dot.doubtful())) {
-      legend.put("too few events pass for a limit", "hollow " + own);
+      legend.add(Sign.DOT, "hollow " + own, "too few events pass for a limit");
     }
     return legend;
-  }
-
-  private void drawLegend(Map<String, String> legend) {
-    double y = legendTop + LINE / 2;
-    for (Map.Entry<String, String> entry : legend.entrySet()) {
-      String style = entry.getValue();
-      if (style.startsWith("curve")) {
-        svg.line(style, LEFT, y, LEFT + 20, y);
-      } else if (style.startsWith("hollow")) {
-        svg.dot(style, LEFT + 10, y, 2.8);
-      } else if (!style.isEmpty()) {
-        svg.box(style, LEFT, y - 5, LEFT + 20, y + 5);
-      }
-      svg.text("tick", LEFT + 27, y + 4, shortened(entry.getKey(), LONGEST_ENTRY));
-      y += LINE;
-    }
   }
 
   /** Splits the dots that pass a test into the runs that a line may join. */
@@ -323,7 +268,7 @@ final class CurvePlot {
     List<Corner> corners = new ArrayList<>();
     for (Dot dot : run) {
       double x = across.place(dot.x()) + slot.shift();
-      double y = up.place(height.applyAsDouble(dot.y()));
+      double y = height.applyAsDouble(dot.y());
       if (run.size() == 1) {
         corners.add(new Corner(x - slot.half(), y));
       }
@@ -332,16 +277,9 @@ final class CurvePlot {
     return corners;
   }
 
-  private static String steps(char first, List<Corner> corners) {
-    StringBuilder steps = new StringBuilder();
-    corners.forEach(
-        corner -> steps.append(Svg.step(steps.isEmpty() ? first : 'L', corner.x(), corner.y())));
-    return steps.toString();
-  }
-
   private void line(String style, List<Dot> dots, ToDoubleFunction<Reading> height, Slot slot) {
     for (List<Dot> run : runs(dots, dot -> Double.isFinite(height.applyAsDouble(dot.y())))) {
-      svg.path("curve " + style, steps('M', corners(run, height, slot)));
+      frame.line("curve " + style, corners(run, height, slot));
     }
   }
 }

@@ -54,7 +54,7 @@ record RegionNumbers(
         row.is("too_few_events"));
   }
 
-  /** Returns the cuts, in the notation of {@link Html#html}. */
+  /** Returns the cuts, in the notation of {@link org.sphalerite.support.page.Labels}. */
   String label() {
     return "N ≥ " + minObjects + ", S_{T} > " + Decimal.rounded(minSt / 1000, 9) + " TeV";
   }

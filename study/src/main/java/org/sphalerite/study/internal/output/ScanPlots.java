@@ -17,7 +17,8 @@ import org.sphalerite.study.internal.output.CurvePlot.Kind;
 import org.sphalerite.study.internal.output.RegionNumbers.Reading;
 import org.sphalerite.study.internal.output.ScanDigest.Entry;
 import org.sphalerite.study.internal.points.SettingValue;
-import org.sphalerite.support.page.Svg;
+import org.sphalerite.support.page.Figure;
+import org.sphalerite.support.page.Legend;
 import org.sphalerite.support.text.Decimal;
 
 /**
@@ -26,9 +27,6 @@ import org.sphalerite.support.text.Decimal;
  */
 final class ScanPlots {
   private static final int MOST_PARTS = 4;
-
-  /** A plot, with the name of its file. */
-  record Figure(String file, Svg svg) {}
 
   private final ScanDigest digest;
   private final List<String> keys;
@@ -59,6 +57,7 @@ final class ScanPlots {
     }
   }
 
+  /** Returns the plots, each with the name of its file for its id. */
   List<Figure> figures() {
     return figures;
   }
@@ -66,7 +65,7 @@ final class ScanPlots {
   /** Returns sentences on what has no plot. */
   List<String> omitted() {
     List<String> omitted = new ArrayList<>();
-    int mostCurves = MOST_PARTS * CurvePlot.MOST_CURVES;
+    int mostCurves = MOST_PARTS * Legend.COLOURS;
     if (series.size() > mostCurves) {
       omitted.add(
           "Only the first " + mostCurves + " of the " + series.size() + " curves are drawn.");
@@ -137,7 +136,7 @@ final class ScanPlots {
     double perPb = digest.sigmaUnitsPerPb();
     String unit = " (" + digest.sigmaUnit() + ")";
     Function<Entry, Reading> sigma = entry -> entry.sigma().times(perPb);
-    int parts = Math.min(MOST_PARTS, 1 + (series.size() - 1) / CurvePlot.MOST_CURVES);
+    int parts = Math.min(MOST_PARTS, 1 + (series.size() - 1) / Legend.COLOURS);
     for (int part = 0; part < parts; part++) {
       String ending = (parts > 1 ? "-part" + (part + 1) : "") + ".svg";
       List<Curve> rates =
@@ -199,16 +198,9 @@ final class ScanPlots {
       Kind kind,
       List<Curve> curves,
       List<Curve> guides) {
+    CurvePlot.Captions captions = new CurvePlot.Captions(title, quantity, digest.doubts());
     figures.add(
-        new Figure(
-            file,
-            new CurvePlot(
-                    new CurvePlot.Captions(title, quantity, digest.doubts()),
-                    across,
-                    kind,
-                    curves,
-                    guides)
-                .svg()));
+        new Figure(file, file, new CurvePlot(captions, across, kind, curves, guides).svg()));
   }
 
   /** Returns a region of the grid, at any point. */
@@ -247,14 +239,14 @@ final class ScanPlots {
   private List<Curve> curves(int part, Function<Entry, Dot> dot) {
     List<Curve> curves = new ArrayList<>();
     series.stream()
-        .skip((long) part * CurvePlot.MOST_CURVES)
-        .limit(CurvePlot.MOST_CURVES)
+        .skip((long) part * Legend.COLOURS)
+        .limit(Legend.COLOURS)
         .forEach(
             each ->
                 curves.add(
                     new Curve(
                         each.getKey(),
-                        "file" + curves.size(),
+                        Legend.style(curves.size()),
                         each.getValue().stream().map(dot).toList())));
     return curves;
   }

@@ -48,8 +48,7 @@ final class ColourDrawing {
   private ColourDrawing(HardProcess hard) {
     this.hard = hard;
     graph = hard.graph();
-    double height = hard.nodes().stream().mapToDouble(node -> boxHeight(node) + GAP).sum();
-    svg = new Svg(WIDTH, height + colourless().size() * 18 + 14, "Colour lines and junctions");
+    svg = new Svg(WIDTH, "Colour lines and junctions");
   }
 
   static String draw(HardProcess hard) {
@@ -65,7 +64,8 @@ final class ColourDrawing {
       top += 18;
       drawing.svg.text("label middle", WIDTH / 2, top - 2, line);
     }
-    return drawing.svg.finish();
+    drawing.svg.extendTo(top + 12);
+    return drawing.svg.inline();
   }
 
   private List<Integer> partons(Node node) {

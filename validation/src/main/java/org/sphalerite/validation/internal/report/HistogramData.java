@@ -2,7 +2,7 @@ package org.sphalerite.validation.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sphalerite.support.page.Html;
+import org.sphalerite.support.page.Labels;
 import org.sphalerite.support.text.Csv;
 import org.sphalerite.support.text.Decimal;
 import org.sphalerite.support.text.Json;
@@ -61,7 +61,7 @@ final class HistogramData {
     List<Integer> codes = observable.binning().codes();
     return Json.object()
         .put("name", observable.id())
-        .put("title", Html.plain(observable.title()))
+        .put("title", Labels.plain(observable.title()))
         .put("unit", observable.unit())
         .put("valueUnit", histogram.valueUnit())
         .put("edges", histogram.edges())

@@ -1,13 +1,16 @@
 package org.sphalerite.validation.internal.report;
 
-import static org.sphalerite.support.page.Html.escape;
-
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.Warning;
 import org.sphalerite.formats.tools.Sigma;
-import org.sphalerite.support.page.Html;
+import org.sphalerite.support.page.Figure;
+import org.sphalerite.support.page.Legend;
+import org.sphalerite.support.page.Templates;
 import org.sphalerite.support.text.Decimal;
 import org.sphalerite.validation.Finding;
 import org.sphalerite.validation.FindingKind;
@@ -19,82 +22,109 @@ import org.sphalerite.validation.internal.particles.ParticleNames;
 import org.sphalerite.validation.internal.weights.Uncertainties;
 import org.sphalerite.validation.internal.weights.WeightGroup;
 
-/** Lays out the report as one HTML page, which has no script and loads nothing. */
+/** Gathers what {@code report.mustache} shows. The page has no script and loads nothing. */
 final class Page {
-  private final List<PlottedFile> samples;
-  private final StringBuilder out = new StringBuilder();
+  private Page() {}
 
-  private Page(List<PlottedFile> samples) {
-    this.samples = samples;
-  }
+  /** What the page says of one file. A text is empty where the file has nothing for it. */
+  record Sample(
+      Legend.Entry key,
+      String tools,
+      String beams,
+      boolean showered,
+      String events,
+      String crossSection,
+      List<String> caveats,
+      List<String> weightRemarks,
+      List<String> doubts,
+      long eventToDraw,
+      boolean endsEarly,
+      String drawing,
+      Badge badge,
+      String summary,
+      List<Found> findings) {}
+
+  record Badge(String style, String words) {}
+
+  record Found(
+      String severity,
+      String kind,
+      long count,
+      String explanation,
+      boolean isCaveat,
+      List<String> places) {}
+
+  record Section(String heading, boolean ofObjects, String note, List<Figure> figures) {}
 
   static String html(
       String title,
-      List<PlottedFile> samples,
+      List<PlottedFile> files,
       List<Histogram> histograms,
       String note,
       ObjectCuts cuts) {
-    Page page = new Page(samples);
-    page.out.append(Html.pageStart(title, ""));
-    page.summary();
-    page.weights();
+    List<Section> sections = new ArrayList<>();
+    sections.add(section("Hard process", Observable.OF_HARD_PROCESS, histograms, note));
+    sections.add(section("Final state", Observable.OF_FINAL_STATE, histograms, note));
     // The objects come first where they are what a search would see.
-    boolean decayed = samples.stream().allMatch(sample -> sample.doubts().undecayed() == 0);
-    if (decayed) {
-      page.objects(histograms, note, cuts);
-    }
-    page.heading("Hard process");
-    page.histograms(Observable.OF_HARD_PROCESS, histograms, note);
-    page.heading("Final state");
-    page.histograms(Observable.OF_FINAL_STATE, histograms, note);
-    if (!decayed) {
-      page.objects(histograms, note, cuts);
-    }
-    page.colourFlow();
-    page.validation();
-    page.element("h2", "Settings");
-    return page.out.append(SettingsTable.html(samples)).append("</body>\n</html>\n").toString();
+    boolean decayed = files.stream().allMatch(file -> file.doubts().undecayed() == 0);
+    sections.add(
+        decayed ? 0 : sections.size(),
+        section("Objects of a search", Observable.OF_OBJECTS, histograms, note));
+    List<Sample> samples =
+        IntStream.range(0, files.size()).mapToObj(i -> sample(i, files.get(i))).toList();
+    return Templates.fill(
+        Page.class,
+        "report.mustache",
+        Map.of(
+            "title", title,
+            "samples", samples,
+            "sections", sections,
+            "cuts", cuts.toString(),
+            "settings", SettingsTable.rows(files)));
   }
 
-  static String legendEntry(int file, PlottedFile sample) {
-    return "<span class=\"key %s\"></span>%s".formatted(Plot.style(file), escape(sample.label()));
+  private static Section section(
+      String heading, List<Observable> part, List<Histogram> all, String note) {
+    List<Figure> figures =
+        all.stream().filter(each -> part.contains(each.observable())).map(Plot::draw).toList();
+    return new Section(
+        heading,
+        part.equals(Observable.OF_OBJECTS),
+        figures.isEmpty() ? "No event has one." : note,
+        figures);
   }
 
-  private void summary() {
-    out.append("<div class=\"card\"><table>\n<tr><th>Sample</th><th>Made by</th><th>Beams</th>");
-    out.append("<th>Level</th><th>Events</th><th>σ (pb)</th><th>Validation</th></tr>\n");
-    for (int file = 0; file < samples.size(); file++) {
-      PlottedFile sample = samples.get(file);
-      out.append("<tr>");
-      element("td", legendEntry(file, sample));
-      element("td", escape(tools(sample.generators())));
-      element("td", escape(beams(sample.run())));
-      element("td", sample.isShowered() ? "showered" : "parton");
-      element("td", events(sample));
-      element("td", crossSection(sample));
-      element("td", "<a href=\"#validation\">" + badge(sample.verdict()) + "</a>");
-      out.append("</tr>\n");
-    }
-    out.append("</table></div>\n");
-    for (int file = 0; file < samples.size(); file++) {
-      for (Warning caveat : samples.get(file).verdict().caveats()) {
-        remark("caveat", file, caveat.message());
-      }
-    }
+  private static Sample sample(int index, PlottedFile file) {
+    Verdict verdict = file.verdict();
+    HardProcess hard = file.drawn();
+    return new Sample(
+        new Legend.Entry(Legend.Sign.LINE, Legend.style(index), file.label()),
+        tools(file.generators()),
+        beams(file.run()),
+        file.isShowered(),
+        events(file),
+        crossSection(file),
+        verdict.caveats().stream().map(Warning::message).toList(),
+        weightRemarks(file.uncertainties()),
+        file.doubts().warnings(),
+        file.eventToDraw(),
+        file.eventToDraw() > verdict.events(),
+        hard == null ? "" : ColourDrawing.draw(hard),
+        badge(verdict),
+        verdict.file() + ": " + verdict.summary(),
+        verdict.findings().stream().map(Page::found).toList());
   }
 
   private static String tools(List<RunInfo.Tool> tools) {
-    return tools.isEmpty()
-        ? "not stated"
-        : tools.stream()
-            .map(tool -> (tool.name() + " " + tool.version()).strip())
-            .distinct()
-            .collect(Collectors.joining(", "));
+    return tools.stream()
+        .map(tool -> (tool.name() + " " + tool.version()).strip())
+        .distinct()
+        .collect(Collectors.joining(", "));
   }
 
   private static String beams(RunInfo run) {
     if (run.beams().size() != 2) {
-      return "not stated";
+      return "";
     }
     RunInfo.Beam first = run.beams().get(0);
     RunInfo.Beam second = run.beams().get(1);
@@ -128,124 +158,33 @@ final class Page {
     return Decimal.rounded(sigma.value(), 6) + " ± " + Decimal.rounded(sigma.error(), 2);
   }
 
-  private static String badge(Verdict verdict) {
+  private static Badge badge(Verdict verdict) {
     if (!verdict.isValid()) {
-      return "<span class=\"badge error\">invalid</span>";
+      return new Badge("error", "invalid");
     }
     return verdict.count(Severity.WARNING) > 0
-        ? "<span class=\"badge warning\">valid, with warnings</span>"
-        : "<span class=\"badge valid\">valid</span>";
+        ? new Badge("warning", "valid, with warnings")
+        : new Badge("valid", "valid");
   }
 
-  private void weights() {
-    for (int file = 0; file < samples.size(); file++) {
-      Uncertainties weights = samples.get(file).uncertainties();
-      List<String> groups = weights.groups().stream().map(WeightGroup::describe).toList();
-      if (!groups.isEmpty()) {
-        String verb =
-            groups.size() == 1 ? "the band is the range from " : "the band spans the ranges from ";
-        remark("note", file, verb + String.join("; ", groups));
-      }
-      for (String text : weights.remarks()) {
-        remark("note", file, text);
-      }
+  private static List<String> weightRemarks(Uncertainties weights) {
+    List<String> remarks = new ArrayList<>(weights.remarks());
+    List<String> groups = weights.groups().stream().map(WeightGroup::describe).toList();
+    if (!groups.isEmpty()) {
+      String verb =
+          groups.size() == 1 ? "the band is the range from " : "the band spans the ranges from ";
+      remarks.add(0, verb + String.join("; ", groups));
     }
+    return remarks;
   }
 
-  private void objects(List<Histogram> all, String note, ObjectCuts cuts) {
-    heading("Objects of a search");
-    note("Objects are " + cuts + ". There is no detector.");
-    for (int file = 0; file < samples.size(); file++) {
-      for (String text : samples.get(file).doubts().warnings()) {
-        remark("caveat", file, text);
-      }
-    }
-    histograms(Observable.OF_OBJECTS, all, note);
-  }
-
-  private void remark(String style, int file, String text) {
-    out.append("<p class=\"remark ").append(style).append("\">");
-    out.append(legendEntry(file, samples.get(file))).append(": ").append(escape(text));
-    out.append(".</p>\n");
-  }
-
-  /** Opens a section, which {@link #histograms} closes. */
-  private void heading(String heading) {
-    out.append("<section>\n<header>");
-    element("h2", heading);
-    for (int file = 0; file < samples.size(); file++) {
-      element("span", legendEntry(file, samples.get(file)));
-    }
-    out.append("</header>\n");
-  }
-
-  private void histograms(List<Observable> part, List<Histogram> all, String note) {
-    List<Histogram> shown = all.stream().filter(each -> part.contains(each.observable())).toList();
-    note(shown.isEmpty() ? "No event has one." : note);
-    out.append("<div class=\"plots\">\n");
-    for (Histogram histogram : shown) {
-      out.append("<figure class=\"card\" id=\"").append(histogram.observable().id()).append("\">");
-      element("figcaption", Html.html(histogram.observable().title()));
-      out.append(Plot.draw(histogram)).append("</figure>\n");
-    }
-    out.append("</div>\n</section>\n");
-  }
-
-  private void colourFlow() {
-    element("h2", "Colour lines and junctions");
-    note("Arrows follow the colour. A junction is marked with the baryon number that it makes.");
-    out.append("<div class=\"drawings\">\n");
-    for (int file = 0; file < samples.size(); file++) {
-      PlottedFile sample = samples.get(file);
-      HardProcess hard = sample.drawn();
-      out.append("<figure class=\"card\">");
-      element("figcaption", legendEntry(file, sample) + ", event " + sample.eventToDraw());
-      if (hard != null) {
-        out.append(ColourDrawing.draw(hard));
-      } else if (sample.eventToDraw() > sample.verdict().events()) {
-        note("The file has no such event.");
-      } else {
-        note("The event's record has no hard process.");
-      }
-      out.append("</figure>\n");
-    }
-    out.append("</div>\n");
-  }
-
-  private void validation() {
-    out.append("<h2 id=\"validation\">Validation</h2>\n");
-    for (int file = 0; file < samples.size(); file++) {
-      Verdict verdict = samples.get(file).verdict();
-      out.append("<div class=\"card verdict\">");
-      element("h3", legendEntry(file, samples.get(file)) + " " + badge(verdict));
-      note(verdict.file() + ": " + verdict.summary() + ".");
-      for (Finding finding : verdict.findings()) {
-        String severity = finding.severity().id();
-        element(
-            "p",
-            "<span class=\"badge %s\">%s × %s</span> %s"
-                .formatted(
-                    severity,
-                    finding.kind().id(),
-                    finding.count(),
-                    escape(finding.kind().explanation())));
-        if (finding.kind() == FindingKind.CAVEAT) {
-          note("The caveats stand at the top of the page.");
-          continue;
-        }
-        out.append("<ul>");
-        finding.places().forEach(place -> element("li", escape(place.describe())));
-        out.append("</ul>\n");
-      }
-      out.append("</div>\n");
-    }
-  }
-
-  private void note(String text) {
-    out.append("<p class=\"note\">").append(escape(text)).append("</p>\n");
-  }
-
-  private void element(String tag, String html) {
-    out.append('<').append(tag).append('>').append(html).append("</").append(tag).append(">\n");
+  private static Found found(Finding finding) {
+    return new Found(
+        finding.severity().id(),
+        finding.kind().id(),
+        finding.count(),
+        finding.kind().explanation(),
+        finding.kind() == FindingKind.CAVEAT,
+        finding.places().stream().map(place -> place.describe()).toList());
   }
 }

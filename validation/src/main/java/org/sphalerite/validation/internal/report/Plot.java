@@ -2,9 +2,16 @@ package org.sphalerite.validation.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.sphalerite.support.page.Axis;
 import org.sphalerite.support.page.Axis.Tick;
-import org.sphalerite.support.page.Html;
+import org.sphalerite.support.page.Figure;
+import org.sphalerite.support.page.Frame;
+import org.sphalerite.support.page.Frame.Corner;
+import org.sphalerite.support.page.Frame.Lettering;
+import org.sphalerite.support.page.Frame.Scale;
+import org.sphalerite.support.page.Legend;
 import org.sphalerite.support.page.Svg;
 import org.sphalerite.validation.internal.particles.ParticleNames;
 import org.sphalerite.validation.internal.report.Binning.Layout;
@@ -14,89 +21,75 @@ import org.sphalerite.validation.internal.weights.WeightGroup.Span;
 
 /** Draws a histogram: one line for each file, and below them their ratios to the first. */
 final class Plot {
-  /** The style sheet has this many colours for files; further files reuse them, dashed. */
-  private static final int COLOURS = 7;
-
-  private static final double WIDTH = 430;
-  private static final double LEFT = 70;
-  private static final double RIGHT = 404;
   private static final double TOP = 8;
   private static final double BOTTOM = 218;
   private static final double RATIO_TOP = 234;
   private static final double RATIO_BOTTOM = 302;
-  private static final double AXIS_ROOM = 42;
-  private static final double TICK = 4;
   private static final double MOST_DECADES = 7;
   private static final double LARGEST_RATIO = 4;
 
   private final Histogram histogram;
   private final Observable observable;
   private final Layout layout;
-  private final Axis across;
+  private final Scale across;
   private final Svg svg;
-  private final boolean hasRatio;
 
   private Plot(Histogram histogram) {
     this.histogram = histogram;
     observable = histogram.observable();
     layout = observable.binning().layout();
-    hasRatio = histogram.series().size() > 1;
-    List<Double> edges = histogram.edges();
-    across =
-        new Axis(
-            edges.get(0), edges.get(histogram.size()), LEFT, RIGHT, layout == Layout.LOGARITHMIC);
-    double height = (hasRatio ? RATIO_BOTTOM : BOTTOM) + AXIS_ROOM;
-    svg = new Svg(WIDTH, height, "Histogram: " + Html.plain(observable.title()));
+    across = across();
+    svg = new Svg(Frame.WIDTH, "Histogram: " + observable.title());
   }
 
-  static String draw(Histogram histogram) {
+  static Figure draw(Histogram histogram) {
     Plot plot = new Plot(histogram);
-    plot.drawValues();
-    if (plot.hasRatio) {
-      plot.drawRatios();
+    Frame values = plot.drawValues();
+    Frame lowest = histogram.series().size() > 1 ? plot.drawRatios() : values;
+    lowest.labelAcross(plot.layout == Layout.FLAVOUR ? Lettering.LARGE : Lettering.LEVEL);
+    return new Figure(plot.observable.id(), plot.observable.title(), plot.svg);
+  }
+
+  private Scale across() {
+    double low = histogram.edges().get(0);
+    double high = histogram.edges().get(histogram.size());
+    Axis axis = new Axis(low, high, Frame.LEFT, Frame.RIGHT, layout == Layout.LOGARITHMIC);
+    List<Tick> names = new ArrayList<>();
+    for (int code : observable.binning().codes()) {
+      names.add(new Tick(names.size(), ParticleNames.of(code)));
     }
-    plot.labelAcross(plot.hasRatio ? RATIO_BOTTOM : BOTTOM);
-    return plot.svg.finish();
+    String unit = observable.unit().isEmpty() ? "" : " (" + observable.unit() + ")";
+    return new Scale(
+        axis,
+        names.isEmpty() ? axis.ticks(7, layout == Layout.COUNT ? 1 : 0) : names,
+        observable.symbol() + unit);
   }
 
-  /** Returns the classes that give a file its look. */
-  static String style(int file) {
-    return "file" + file % COLOURS + (file >= COLOURS ? " dashed" : "");
-  }
-
-  private void drawValues() {
+  private Frame drawValues() {
     Axis up = valueAxis();
-    frame(up, 6, valueLabel());
+    Frame frame = new Frame(svg, across, new Scale(up, up.ticks(6, 0), valueLabel()));
     for (int file = histogram.series().size() - 1; file >= 0; file--) {
-      List<Estimate> bins = histogram.series().get(file).bins();
-      StringBuilder outline = new StringBuilder(Svg.step('M', LEFT, up.place(0)));
+      Series series = histogram.series().get(file);
+      List<Estimate> bins = series.bins();
+      String style = Legend.style(file);
+      List<Corner> outline = steps(bin -> bins.get(bin).value());
+      outline.add(0, new Corner(Frame.LEFT, 0));
+      outline.add(new Corner(Frame.RIGHT, 0));
+      frame.line("area " + style, outline);
+      // The range from the file's uncertainty weights.
+      List<Span> spans = IntStream.range(0, bins.size()).mapToObj(series::outermost).toList();
+      if (spans.stream().anyMatch(span -> span.high() > span.low())) {
+        frame.band(
+            "weights band " + style,
+            steps(bin -> spans.get(bin).low()),
+            steps(bin -> spans.get(bin).high()));
+      }
+      frame.line("curve " + style, outline);
       for (int bin = 0; bin < bins.size(); bin++) {
-        double y = up.place(bins.get(bin).value());
-        outline.append(Svg.step('L', edge(bin), y)).append(Svg.step('L', edge(bin + 1), y));
-      }
-      outline.append(Svg.step('L', RIGHT, up.place(0)));
-      svg.path("area " + style(file), outline);
-      drawBand(up, file);
-      svg.path("curve " + style(file), outline);
-      drawErrors(up, file, bins);
-    }
-  }
-
-  /** Draws the range from a file's uncertainty weights. */
-  private void drawBand(Axis up, int file) {
-    Series series = histogram.series().get(file);
-    StringBuilder outline = new StringBuilder();
-    for (int bin = 0; bin < histogram.size(); bin++) {
-      Span span = series.outermost(bin);
-      if (span.high() > span.low()) {
-        double low = up.place(span.low());
-        double high = up.place(span.high());
-        outline.append(Svg.step('M', edge(bin), low)).append(Svg.step('L', edge(bin), high));
-        outline.append(Svg.step('L', edge(bin + 1), high));
-        outline.append(Svg.step('L', edge(bin + 1), low)).append('z');
+        frame.errorBar(style, centre(bin, file), bins.get(bin).value(), bins.get(bin).error());
       }
     }
-    svg.path("weights band " + style(file), outline);
+    return frame;
   }
 
   private Axis valueAxis() {
@@ -138,7 +131,7 @@ final class Plot {
   }
 
   /** The band is the first file's relative error, and each point has its own file's. */
-  private void drawRatios() {
+  private Frame drawRatios() {
     List<Estimate> reference = histogram.series().get(0).bins();
     List<List<Estimate>> ratios = new ArrayList<>();
     double highest = 1.25;
@@ -156,19 +149,23 @@ final class Plot {
       ratios.add(ratio);
     }
     Axis up = ratioAxis(ratios, highest);
-    frame(up, 3, "ratio");
-    for (int bin = 0; bin < reference.size(); bin++) {
-      double error = ratios.get(0).get(bin).error();
-      if (Double.isFinite(error)) {
-        svg.box(
-            "band " + style(0), edge(bin), up.place(1 + error), edge(bin + 1), up.place(1 - error));
+    Frame frame = new Frame(svg, across, new Scale(up, up.ticks(3, 0), "ratio"));
+    double[] errors =
+        ratios.get(0).stream()
+            .mapToDouble(Estimate::error)
+            .map(e -> Double.isFinite(e) ? e : 0)
+            .toArray();
+    frame.band(
+        "band " + Legend.style(0), steps(bin -> 1 - errors[bin]), steps(bin -> 1 + errors[bin]));
+    frame.level("unity " + Legend.style(0), 1);
+    for (int file = 1; file < ratios.size(); file++) {
+      for (int bin = 0; bin < reference.size(); bin++) {
+        Estimate ratio = ratios.get(file).get(bin);
+        frame.errorBar(Legend.style(file), centre(bin, file), ratio.value(), ratio.error());
+        frame.mark("mark " + Legend.style(file), centre(bin, file), ratio.value(), 2);
       }
     }
-    svg.line("unity " + style(0), LEFT, up.place(1), RIGHT, up.place(1));
-    for (int file = 1; file < ratios.size(); file++) {
-      drawErrors(up, file, ratios.get(file));
-      drawPoints(up, file, ratios.get(file));
-    }
+    return frame;
   }
 
   private static Axis ratioAxis(List<List<Estimate>> ratios, double highest) {
@@ -189,64 +186,18 @@ final class Plot {
     return new Axis(0, Math.max(2, highest), RATIO_BOTTOM, RATIO_TOP, false);
   }
 
-  private void drawPoints(Axis up, int file, List<Estimate> ratios) {
-    for (int bin = 0; bin < ratios.size(); bin++) {
-      double ratio = ratios.get(bin).value();
-      double x = centre(bin, file);
-      if (ratio > up.high()) {
-        svg.path("mark " + style(file), Svg.step('M', x, up.end()) + "l3 6h-6z");
-      } else if (ratio >= up.low()) {
-        svg.dot("mark " + style(file), x, up.place(ratio), 2);
-      }
+  /** Returns a line that is level in each bin. */
+  private List<Corner> steps(IntToDoubleFunction height) {
+    List<Corner> corners = new ArrayList<>();
+    for (int bin = 0; bin < histogram.size(); bin++) {
+      corners.add(new Corner(edge(bin), height.applyAsDouble(bin)));
+      corners.add(new Corner(edge(bin + 1), height.applyAsDouble(bin)));
     }
-  }
-
-  private void drawErrors(Axis up, int file, List<Estimate> bins) {
-    StringBuilder bars = new StringBuilder();
-    for (int bin = 0; bin < bins.size(); bin++) {
-      Estimate estimate = bins.get(bin);
-      if (estimate.error() > 0 && Double.isFinite(estimate.error())) {
-        double x = centre(bin, file);
-        bars.append(Svg.step('M', x, up.place(estimate.value() - estimate.error())));
-        bars.append(Svg.step('L', x, up.place(estimate.value() + estimate.error())));
-      }
-    }
-    svg.path("error " + style(file), bars);
-  }
-
-  private void frame(Axis up, int mostTicks, String label) {
-    for (Tick tick : up.ticks(mostTicks, 0)) {
-      double y = up.place(tick.value());
-      svg.line("grid", LEFT, y, RIGHT, y);
-      svg.text("tick end", LEFT - 5, y + 4, tick.label());
-    }
-    for (Tick tick : ticksAcross()) {
-      double x = across.place(tick.value());
-      svg.line("frame", x, up.start(), x, up.start() + TICK);
-    }
-    svg.box("frame", LEFT, up.end(), RIGHT, up.start());
-    svg.uprightText("label middle", 13, (up.start() + up.end()) / 2, label);
-  }
-
-  private void labelAcross(double bottom) {
-    for (Tick tick : ticksAcross()) {
-      String style = layout == Layout.FLAVOUR ? "label middle" : "tick middle";
-      svg.text(style, across.place(tick.value()), bottom + 19, tick.label());
-    }
-    String unit = observable.unit().isEmpty() ? "" : " (" + observable.unit() + ")";
-    svg.text("label middle", (LEFT + RIGHT) / 2, bottom + 36, observable.symbol() + unit);
-  }
-
-  private List<Tick> ticksAcross() {
-    List<Tick> ticks = new ArrayList<>();
-    for (int code : observable.binning().codes()) {
-      ticks.add(new Tick(ticks.size(), ParticleNames.of(code)));
-    }
-    return ticks.isEmpty() ? across.ticks(7, layout == Layout.COUNT ? 1 : 0) : ticks;
+    return corners;
   }
 
   private double edge(int bin) {
-    return across.place(histogram.edges().get(bin));
+    return across.axis().place(histogram.edges().get(bin));
   }
 
   /** Files' error bars stand a little apart, so that none hides another. */

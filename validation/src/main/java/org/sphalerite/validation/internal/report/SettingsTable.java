@@ -1,7 +1,5 @@
 package org.sphalerite.validation.internal.report;
 
-import static org.sphalerite.support.page.Html.escape;
-
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,27 +20,20 @@ final class SettingsTable {
 
   private SettingsTable() {}
 
-  static String html(List<PlottedFile> samples) {
+  /** A setting, with its value in each file. */
+  record Row(String name, List<String> values) {
+    boolean differs() {
+      return values.stream().distinct().count() > 1;
+    }
+  }
+
+  static List<Row> rows(List<PlottedFile> samples) {
     List<Map<String, String>> columns = samples.stream().map(SettingsTable::settings).toList();
-    Set<String> keys = new LinkedHashSet<>();
-    columns.forEach(column -> keys.addAll(column.keySet()));
-    if (keys.isEmpty()) {
-      return "<p class=\"note\">No settings are recorded.</p>\n";
-    }
-    StringBuilder out = new StringBuilder("<div class=\"card\"><table class=\"settings\">\n");
-    out.append("<tr><th>Setting</th>");
-    for (int file = 0; file < samples.size(); file++) {
-      out.append("<th>").append(Page.legendEntry(file, samples.get(file))).append("</th>");
-    }
-    out.append("</tr>\n");
-    for (String key : keys) {
-      List<String> values = columns.stream().map(column -> column.getOrDefault(key, "")).toList();
-      out.append(values.stream().distinct().count() > 1 ? "<tr class=\"differs\">" : "<tr>");
-      out.append("<td>").append(escape(key)).append("</td>");
-      values.forEach(value -> out.append("<td>").append(escape(value)).append("</td>"));
-      out.append("</tr>\n");
-    }
-    return out.append("</table></div>\n").toString();
+    return columns.stream()
+        .flatMap(column -> column.keySet().stream())
+        .distinct()
+        .map(key -> new Row(key, columns.stream().map(each -> each.getOrDefault(key, "")).toList()))
+        .toList();
   }
 
   private static Map<String, String> settings(PlottedFile sample) {

@@ -295,7 +295,7 @@ class ReportTest {
   void usersTextStaysText() throws IOException {
     Overlay report = overlay(List.of(sample(PLAIN, "=<b>\"a\",_{x}$1</b>")), false);
     assertThat(report.html("</title><script>"))
-        .contains("=&lt;b&gt;&quot;a&quot;,_{x}$1&lt;/b&gt;", "&lt;/title&gt;&lt;script&gt;")
+        .contains("&#x3D;&lt;b&gt;&quot;a&quot;,_{x}$1&lt;/b&gt;", "&lt;/title&gt;&lt;script&gt;")
         .doesNotContain("<b>", "<script");
     assertThat(report.csv()).contains("sqrt_shat,\"'=<b>\"\"a\"\",_{x}$1</b>\",-inf,");
   }
