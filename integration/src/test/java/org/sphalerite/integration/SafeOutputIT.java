@@ -7,7 +7,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -56,18 +55,17 @@ class SafeOutputIT {
 
   /** A split holds its parts like this, complete but not yet named. */
   @Test
-  void sealedFilesAreLeftAloneToo() throws IOException {
-    List<OutputFile> parts = new ArrayList<>();
-    for (String name : List.of("a.lhe", "b.lhe", "c.lhe")) {
-      parts.add(OutputFile.create(folder.resolve(name), true));
-      parts.get(parts.size() - 1).seal();
+  void aSealedFileLosesToARunThatFinishesFirst() throws IOException {
+    try (OutputFile first = OutputFile.create(folder.resolve("a.lhe"), true);
+        OutputFile second = OutputFile.create(folder.resolve("b.lhe"), true)) {
+      first.seal();
+      second.seal();
+      Run.sphalerite(folder, "generate", "-n", 1, "-o", "b.lhe").succeeded();
+      assertThatThrownBy(() -> OutputFile.commitAll(List.of(first, second)))
+          .hasMessageContaining("another run to that name");
     }
-    Run.sphalerite(folder, "generate", "-n", 1, "-o", "a.lhe", "-o", "b.lhe").succeeded();
-    parts.remove(0).close();
-    Run.sphalerite(folder, "generate", "-n", 1, "-o", "c.lhe").succeeded();
-    OutputFile.commitAll(parts);
-    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.lhe", "b.lhe", "c.lhe");
-    assertThat(folder.resolve("c.lhe")).isEmptyFile();
+    assertThat(folder.toFile().list()).containsExactly("b.lhe");
+    assertThat(folder.resolve("b.lhe")).content().endsWith("</LesHouchesEvents>\n");
   }
 
   @Test

@@ -62,7 +62,7 @@ class ShowerSignalsIT {
   /** The workers are stopped first, so that they cannot notice the end of their input. */
   @ParameterizedTest
   @CsvSource({"TERM, 143", "KILL, 137"})
-  void aSignalLeavesNoWorkerAndNoFile(String signal, int status, @TempDir Path scratch)
+  void aSignalLeavesNoWorkerAndNoOutput(String signal, int status, @TempDir Path scratch)
       throws Exception {
     Shell.require("test -d /proc/self");
     String python = Python.home().resolve("bin/python").toString();
@@ -71,8 +71,8 @@ class ShowerSignalsIT {
     Path messages = shared.resolve(signal + ".txt");
     Process process = builder.directory(folder.toFile()).redirectError(messages.toFile()).start();
     try {
-      // Each worker is two processes and a shell, and one more shell watches over the output.
-      await(() -> hasFiles(folder) && process.descendants().count() == 7);
+      // Each worker is two processes and a shell.
+      await(() -> hasFiles(folder) && process.descendants().count() == 6);
       assertThat(scratch).isDirectoryContaining("glob:**.lhe");
       List<ProcessHandle> workers =
           process.descendants().filter(ShowerSignalsIT::isWorker).toList();
@@ -83,7 +83,9 @@ class ShowerSignalsIT {
       Shell.run(folder, "kill -" + signal + " " + process.pid()).succeeded();
       assertThat(process.waitFor()).isEqualTo(status);
       await(() -> workers.stream().noneMatch(ShowerSignalsIT::isWorker));
-      await(() -> !hasFiles(folder) && !hasFiles(scratch));
+      await(() -> !hasFiles(scratch));
+      assertThat(folder.toFile().list())
+          .allMatch(name -> signal.equals("KILL") && name.endsWith(".part"));
       assertThat(messages).isEmptyFile();
     } finally {
       process.destroyForcibly();
@@ -92,7 +94,7 @@ class ShowerSignalsIT {
 
   /** Like macOS, this Python can neither die with its parent nor widen a pipe. */
   @Test
-  void aKillLeavesNothingWithoutTheHelpOfLinux(@TempDir Path site, @TempDir Path scratch)
+  void aKillLeavesNoWorkerWithoutTheHelpOfLinux(@TempDir Path site, @TempDir Path scratch)
       throws Exception {
     Files.writeString(
         site.resolve("sitecustomize.py"),
@@ -106,13 +108,13 @@ class ShowerSignalsIT {
     builder.environment().putAll(Map.of("PYTHONPATH", "" + site, "TMPDIR", "" + scratch));
     Process process = builder.directory(folder.toFile()).start();
     try {
-      await(() -> hasFiles(folder) && process.descendants().count() == 4);
+      await(() -> hasFiles(folder) && process.descendants().count() == 3);
       assertThat(site.resolve("sitecustomize.py.used")).exists();
       assertThat(scratch).isDirectoryContaining("glob:**.lhe");
       List<ProcessHandle> workers = process.descendants().toList();
       process.destroyForcibly();
       await(() -> workers.stream().noneMatch(ShowerSignalsIT::isWorker));
-      await(() -> !hasFiles(folder) && !hasFiles(scratch));
+      await(() -> !hasFiles(scratch));
     } finally {
       process.destroyForcibly();
     }

@@ -9,14 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.EventWriter;
 import org.sphalerite.formats.Output;
 import org.sphalerite.formats.RunInfo;
-import org.sphalerite.support.io.OutputFile;
 
 /** Writes showered events. Closing it discards a file that is not finished. */
 public final class FileDestination implements Destination<EventOutcome>, Closeable {
   private final Output output;
   private final int mostReady;
   private final List<EventOutcome> ready = new ArrayList<>();
-  private final Janitor janitor = new Janitor();
   private @Nullable RunInfo run;
   private @Nullable EventWriter writer;
 
@@ -63,10 +61,8 @@ public final class FileDestination implements Destination<EventOutcome>, Closeab
 
   @Override
   public void close() throws IOException {
-    try (janitor) {
-      if (writer != null) {
-        writer.close();
-      }
+    if (writer != null) {
+      writer.close();
     }
   }
 
@@ -80,7 +76,6 @@ public final class FileDestination implements Destination<EventOutcome>, Closeab
   private EventWriter writer() throws IOException {
     if (writer == null) {
       writer = EventWriter.create(output, Objects.requireNonNull(run));
-      janitor.watch(OutputFile.unfinished());
     }
     return writer;
   }

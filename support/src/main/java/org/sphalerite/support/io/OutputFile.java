@@ -4,8 +4,6 @@ import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -20,6 +18,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.io.IOExceptionList;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.output.ClosedOutputStream;
+import org.apache.commons.io.output.ProxyOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.UsageException;
@@ -52,7 +55,7 @@ public final class OutputFile implements Closeable {
    * Starts a file.
    *
    * @param force whether an existing file may be replaced
-   * @throws EventFileException with the message of {@link #obstacle}, if there is one
+   * @throws EventFileException if something is in the way
    */
   public static OutputFile create(Path path, boolean force) throws IOException {
     String obstacle = obstacle(path, force);
@@ -65,9 +68,8 @@ public final class OutputFile implements Closeable {
       return new OutputFile(device, device, null, path.toString());
     }
     try {
-      PartFile part = PartFile.create(destination(path), force);
-      FileChannel channel = part.channel();
-      return new OutputFile(Channels.newOutputStream(channel), null, part, path.toString());
+      PartFile part = new PartFile(destination(path), force);
+      return new OutputFile(part.stream(), null, part, path.toString());
     } catch (AccessDeniedException e) {
       throw new AccessDeniedException(path.toString());
     } catch (FileSystemException e) {
@@ -119,7 +121,7 @@ public final class OutputFile implements Closeable {
   }
 
   /** Returns why a file cannot be started, in words for a user, or null if nothing is known. */
-  public static @Nullable String obstacle(Path path, boolean force) {
+  private static @Nullable String obstacle(Path path, boolean force) {
     if (Files.isDirectory(path)) {
       return path + " is a folder; name a file";
     }
@@ -155,7 +157,7 @@ public final class OutputFile implements Closeable {
   }
 
   /** Returns the one name of the file that a path leads to, whether or not that exists yet. */
-  public static Path destination(Path path) throws IOException {
+  private static Path destination(Path path) throws IOException {
     Path file = path.toAbsolutePath();
     for (int links = 0; Files.isSymbolicLink(file); links++) {
       if (links == MOST_LINKS) {
@@ -168,11 +170,6 @@ public final class OutputFile implements Closeable {
       throw new NoSuchFileException(String.valueOf(folder));
     }
     return folder.toRealPath().resolve(file.getFileName());
-  }
-
-  /** Returns the hidden files of this process, for whoever can remove them if it is killed. */
-  public static List<Path> unfinished() {
-    return PartFile.unfinished();
   }
 
   /**
@@ -189,7 +186,6 @@ public final class OutputFile implements Closeable {
 
   /** Brings all that was written to the disk, without naming the file yet. */
   public void seal() throws IOException {
-    stream.flush();
     stream.release();
     try {
       if (part != null) {
@@ -218,20 +214,15 @@ public final class OutputFile implements Closeable {
       }
       List<PartFile> published = new ArrayList<>();
       try {
-        // Backwards, since the first file's lock guards the others.
-        for (int i = files.size() - 1; i >= 0; i--) {
-          files
-              .get(i)
-              .onPart(
-                  part -> {
-                    part.publish();
-                    published.add(part);
-                  });
+        for (OutputFile file : files) {
+          file.onPart(PartFile::publish);
+          file.onPart(published::add);
         }
       } catch (IOException e) {
         published.forEach(PartFile::withdraw);
         throw e;
       }
+      PartFile.removeLeftovers(published);
     }
   }
 
@@ -247,27 +238,17 @@ public final class OutputFile implements Closeable {
 
   /** Closes every file, even if closing one fails. */
   public static void closeAll(List<? extends Closeable> files) throws IOException {
-    IOException failure = null;
-    for (Closeable file : files) {
-      try {
-        file.close();
-      } catch (IOException e) {
-        failure = e;
-      }
-    }
-    if (failure != null) {
-      throw failure;
+    try {
+      IOUtils.close(files.toArray(Closeable[]::new));
+    } catch (IOExceptionList failures) {
+      throw failures.getCause(0, IOException.class);
     }
   }
 
-  private interface Step {
-    void run(PartFile part) throws IOException;
-  }
-
-  private void onPart(Step step) throws IOException {
+  private void onPart(IOConsumer<PartFile> step) throws IOException {
     try {
       if (part != null) {
-        step.run(part);
+        step.accept(part);
       }
     } catch (FileAlreadyExistsException e) {
       throw new EventFileException(exists(name), e);
@@ -300,44 +281,25 @@ public final class OutputFile implements Closeable {
   }
 
   /** Adds the file's name to the system's message, such as "No space left on device". */
-  private final class NamedStream extends OutputStream {
-    private OutputStream raw;
-    private boolean released;
-
+  private final class NamedStream extends ProxyOutputStream {
     NamedStream(OutputStream raw) {
-      this.raw = raw;
+      super(raw);
     }
 
-    /** Frees the buffer, since a split may hold thousands of sealed files. */
-    void release() {
-      raw = OutputStream.nullOutputStream();
-      released = true;
-    }
-
-    @Override
-    public void write(int value) throws IOException {
-      write(new byte[] {(byte) value}, 0, 1);
-    }
-
-    @Override
-    public void write(byte[] bytes, int offset, int length) throws IOException {
-      if (released) {
-        throw new IllegalStateException(name + " is complete");
-      }
-      try {
-        raw.write(bytes, offset, length);
-      } catch (IOException e) {
-        throw failure(name, e);
+    /** Empties and frees the buffer, since a split may hold thousands of sealed files. */
+    void release() throws IOException {
+      if (!(out instanceof ClosedOutputStream)) {
+        flush();
+        out = ClosedOutputStream.INSTANCE;
       }
     }
 
     @Override
-    public void flush() throws IOException {
-      try {
-        raw.flush();
-      } catch (IOException e) {
-        throw failure(name, e);
-      }
+    protected void handleIOException(IOException cause) throws IOException {
+      throw failure(name, cause);
     }
+
+    @Override
+    public void close() {}
   }
 }

@@ -2,8 +2,12 @@ package org.sphalerite.support.io;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -11,97 +15,68 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
-/**
- * The hidden file, {@code .NAME.RANDOM.part}, that holds an output until it is complete. Each run
- * has its own, so what a killed run leaves behind is in nobody's way; the next run for the same
- * name removes it.
- *
- * <p>A lock tells other runs that a file is alive. A split may hold more sealed files than a
- * process can keep open, so of those in one folder only the first keeps its lock, and vouches for
- * all that share the first half of its RANDOM.
- */
+/** The hidden sibling, {@code .NAME.RANDOM.part}, that holds an output until it is complete. */
 final class PartFile {
   /** Held while files are started, named or removed, so that shutdown sees whole steps. */
   static final Object LOCK = new Object();
 
-  private static final int LONGEST_STEM = 50;
+  /** A name may have 255 bytes, of which the hidden one needs 23 for itself. */
+  private static final int LONGEST_STEM = 232;
+
   private static final Set<Path> UNFINISHED = new HashSet<>();
-  private static final Map<Path, Set<PartFile>> SEALED = new HashMap<>();
-  private static final String RUN =
-      HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
-  private static int started;
-  private static @Nullable Leftovers leftovers;
   private static boolean hooked;
   private static boolean stopping;
 
   private final Path destination;
   private final boolean force;
   private final Path path;
-  private FileChannel channel;
+  private final FileChannel channel;
   private boolean sealed;
 
-  private PartFile(Path destination, boolean force, Path path) throws IOException {
+  PartFile(Path destination, boolean force) throws IOException {
     this.destination = destination;
     this.force = force;
-    this.path = path;
-    channel = FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-    Leftovers.lock(channel);
-  }
-
-  static PartFile create(Path destination, boolean force) throws IOException {
-    String prefix = "." + stem(String.valueOf(destination.getFileName())) + ".";
-
-    Path folder = destination.resolveSibling("");
+    byte[] name = String.valueOf(destination.getFileName()).getBytes(StandardCharsets.UTF_8);
+    Object stem =
+        name.length > LONGEST_STEM ? UUID.nameUUIDFromBytes(name) : destination.getFileName();
+    String random = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
+    path = destination.resolveSibling("." + stem + "." + random + ".part");
     synchronized (LOCK) {
       requireRunning();
-      if (!hooked) {
-        Runtime.getRuntime().addShutdownHook(new Thread(PartFile::removeAll, "sphalerite-cleanup"));
-        hooked = true;
-      }
-      if (leftovers == null || !leftovers.isOf(folder)) {
-        leftovers = new Leftovers(folder);
-      }
-      leftovers.remove(prefix, RUN);
-      Path path = folder.resolve(prefix + RUN + HexFormat.of().toHexDigits(started++) + ".part");
-      PartFile part = new PartFile(destination, force, path);
+      hookShutdown();
+      channel = FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
       UNFINISHED.add(path);
-      return part;
+    }
+    try {
+      // Tells other runs that the file is being written. The system drops it if the process dies.
+      channel.tryLock();
+    } catch (IOException noLocks) {
+      // Then no other run can take a lock either, and none removes the file.
     }
   }
 
-  static List<Path> unfinished() {
-    synchronized (LOCK) {
-      return List.copyOf(UNFINISHED);
-    }
+  Path path() {
+    return path;
   }
 
-  FileChannel channel() {
-    return channel;
+  OutputStream stream() {
+    return Channels.newOutputStream(channel);
   }
 
   /** Network file systems report a full disk or quota only here. */
   void seal() throws IOException {
     if (!sealed) {
       channel.force(false);
+      channel.close();
       sealed = true;
-      synchronized (LOCK) {
-        Set<PartFile> inFolder = SEALED.computeIfAbsent(folder(), key -> new LinkedHashSet<>());
-        inFolder.add(this);
-        if (inFolder.size() > 1) {
-          channel.close();
-        }
-      }
     }
   }
 
@@ -110,55 +85,38 @@ final class PartFile {
     requireRunning();
     if (!force && Files.exists(destination, LinkOption.NOFOLLOW_LINKS)) {
       throw new FileAlreadyExistsException(destination.toString());
+    } else if (Files.isDirectory(destination)) {
+      throw new IOException("a folder has taken its name");
+    } else if (!Files.exists(path)) {
+      throw new IOException("its unfinished file was removed, as by another run to that name");
     }
-    if (Files.isDirectory(destination) || !Files.exists(path)) {
-      throw new FileSystemException(
-          path.toString(),
-          null,
-          Files.exists(path) ? "a folder has taken its name" : "its unfinished file was removed");
+  }
+
+  /** Gives the file its name. The caller holds {@link #LOCK}. */
+  void publish() throws IOException {
+    if (force) {
+      Files.move(path, destination, StandardCopyOption.ATOMIC_MOVE);
+    } else {
+      try {
+        // Unlike a rename, a hard link cannot replace a file that has appeared in the meantime.
+        Files.createLink(destination, path);
+      } catch (FileSystemException | UnsupportedOperationException takenOrNoHardLinks) {
+        Files.move(path, destination);
+      }
     }
+    discard();
   }
 
   /** Takes a published file back, unless it may have replaced another. */
   void withdraw() {
-    if (!force && !destination.toFile().delete()) {
-      System.err.println("sphalerite: cannot remove " + destination);
+    if (!force) {
+      remove(destination);
     }
-  }
-
-  void publish() throws IOException {
-    synchronized (LOCK) {
-      requireRunning();
-      passLockOn();
-      if (force) {
-        Files.move(path, destination, StandardCopyOption.ATOMIC_MOVE);
-      } else {
-        publishIfAbsent();
-      }
-      UNFINISHED.remove(path);
-      channel.close();
-    }
-  }
-
-  /** Unlike a rename, a hard link cannot replace a file that has appeared in the meantime. */
-  private void publishIfAbsent() throws IOException {
-    try {
-      Files.createLink(destination, path);
-    } catch (FileAlreadyExistsException e) {
-      throw e;
-    } catch (FileSystemException | UnsupportedOperationException noHardLinks) {
-      Files.move(path, destination);
-      return;
-    }
-    Files.delete(path);
   }
 
   void discard() throws IOException {
     synchronized (LOCK) {
-      try {
-        passLockOn();
-        channel.close();
-      } finally {
+      try (channel) {
         if (UNFINISHED.remove(path)) {
           Files.deleteIfExists(path);
         }
@@ -166,39 +124,38 @@ final class PartFile {
     }
   }
 
-  /** Leaves the folder's sealed files, of which the next then holds the lock. */
-  private void passLockOn() throws IOException {
-    Set<PartFile> inFolder = SEALED.get(folder());
-    if (inFolder == null || !inFolder.remove(this)) {
-      return;
-    }
-    if (inFolder.isEmpty()) {
-      SEALED.remove(folder());
-      return;
-    }
-    PartFile next = inFolder.iterator().next();
-    if (!next.channel.isOpen() && Files.exists(next.path)) {
-      next.channel = FileChannel.open(next.path, StandardOpenOption.WRITE);
-      Leftovers.lock(next.channel);
+  /**
+   * Removes what killed runs have left under the names that are now published. It lists each folder
+   * once, since a split may have thousands of files. The caller holds {@link #LOCK}.
+   */
+  static void removeLeftovers(List<PartFile> published) {
+    Set<String> stems = published.stream().map(part -> stem(part.path)).collect(Collectors.toSet());
+    for (Path folder :
+        published.stream().map(part -> part.path.resolveSibling("")).distinct().toList()) {
+      try (DirectoryStream<Path> hidden = Files.newDirectoryStream(folder, ".*.part")) {
+        for (Path file : hidden) {
+          if (stems.contains(stem(file)) && !UNFINISHED.contains(file)) {
+            removeUnlessLocked(file);
+          }
+        }
+      } catch (IOException | DirectoryIteratorException unlisted) {
+        // Leftovers are in nobody's way, so they never fail a run.
+      }
     }
   }
 
-  /** Returns where the bytes are until they are published. */
-  Path path() {
-    return path;
+  private static String stem(Path file) {
+    return file.toString().replaceFirst("\\.[0-9a-f]{16}\\.part\\z", "/");
   }
 
-  private Path folder() {
-    return path.resolveSibling("");
-  }
-
-  /** Shortens a name to leave room for the rest, and keeps different names different. */
-  private static String stem(String name) {
-    if (name.codePointCount(0, name.length()) <= LONGEST_STEM) {
-      return name;
+  private static void removeUnlessLocked(Path file) throws IOException {
+    if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+      try (FileChannel other = FileChannel.open(file, StandardOpenOption.WRITE)) {
+        if (other.tryLock() != null) {
+          Files.delete(file);
+        }
+      }
     }
-    String digest = UUID.nameUUIDFromBytes(name.getBytes(StandardCharsets.UTF_8)).toString();
-    return name.substring(0, name.offsetByCodePoints(0, LONGEST_STEM - 10)) + "~" + digest;
   }
 
   private static void requireRunning() throws InterruptedIOException {
@@ -207,15 +164,23 @@ final class PartFile {
     }
   }
 
+  private static void hookShutdown() {
+    if (!hooked) {
+      Runtime.getRuntime().addShutdownHook(new Thread(PartFile::removeAll, "sphalerite-cleanup"));
+      hooked = true;
+    }
+  }
+
   private static void removeAll() {
     synchronized (LOCK) {
       stopping = true;
-      for (Path path : UNFINISHED) {
-        if (!path.toFile().delete() && Files.exists(path)) {
-          System.err.println("sphalerite: cannot remove the unfinished file " + path);
-        }
-      }
-      UNFINISHED.clear();
+      UNFINISHED.forEach(PartFile::remove);
+    }
+  }
+
+  private static void remove(Path file) {
+    if (!file.toFile().delete() && Files.exists(file)) {
+      System.err.println("sphalerite: cannot remove " + file);
     }
   }
 }

@@ -74,21 +74,37 @@ class OutputFileTest {
     assertThat(link).isSymbolicLink();
     assertThat(folder.resolve("target")).hasContent("n");
     Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
-    assertThat(OutputFile.obstacle(loop, true)).contains("loop");
+    assertThatThrownBy(() -> write(loop, true)).hasMessageContaining("form a loop");
   }
 
   @Test
   void theLongestNameStillFits() throws IOException {
-    Path path = folder.resolve("x".repeat(255));
-    write(path, false);
-    assertThat(path).hasContent("n");
+    for (int length : new int[] {232, 233, 255}) {
+      Path path = folder.resolve("x".repeat(length));
+      write(path, false);
+      assertThat(path).hasContent("n");
+    }
   }
 
   @Test
   void obstaclesAreNamed() {
-    assertThat(OutputFile.obstacle(folder, true)).contains("is a folder");
-    assertThat(OutputFile.obstacle(folder.resolve("no/a"), true)).contains("does not exist");
-    assertThat(OutputFile.obstacle(folder.resolve("a"), false)).isNull();
+    assertThatThrownBy(() -> write(folder, true)).hasMessageContaining("is a folder");
+    assertThatThrownBy(() -> write(folder.resolve("no/a"), true))
+        .hasMessageContaining("does not exist");
+  }
+
+  @Test
+  void onlyTheLeftoversOfThePublishedNameAreRemoved() throws IOException {
+    String[] others = {".a.b.0123456789abcdef.part", ".a.notes.part", ".b.0123456789abcdef.part"};
+    for (String name : others) {
+      Files.createFile(folder.resolve(name));
+    }
+    Files.createFile(folder.resolve(".a.0123456789abcdef.part"));
+    try (OutputFile live = OutputFile.create(folder.resolve("a"), true)) {
+      write(folder.resolve("a"), false);
+      live.commit();
+    }
+    assertThat(folder.toFile().list()).hasSize(4).contains(others).contains("a");
   }
 
   private static void write(Path path, boolean force) throws IOException {
