@@ -46,14 +46,13 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>
       <excludes>
         <exclude>examples/pom.xml</exclude>
         <exclude>**/target/**</exclude>
-        <exclude>**/__pycache__/**</exclude>
-        <exclude>**/.venv/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>

@@ -52,7 +52,7 @@ class InspectionCommandsTest {
         "--incoming=-1:-3",
         "--incoming=2:-1 --shard 1/3",
         "--incoming=-2:5",
-        "--incoming=2:-2 --spectators"
+        "--incoming=2:-2 --absorption never"
       })
   void everyKindOfSampleIsValidInBothFormats(String flags) {
     Path lhe = folder.resolve("a.lhe");

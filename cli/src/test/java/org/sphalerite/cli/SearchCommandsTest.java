@@ -115,7 +115,7 @@ class SearchCommandsTest {
 
   @Test
   void repeatedListsAreJoined() {
-    String lists = " --min-objects 2,5:6 --n-min 9 --min-st 4TeV --min-st 5TeV:6TeV:500GeV";
+    String lists = " --min-objects 2,5:6 --min-objects 9 --min-st 4TeV --min-st 5TeV:6TeV:500GeV";
     assertThat(rows(run("acceptance --csv" + lists, events))).hasSize(4 * 4);
   }
 
@@ -138,7 +138,7 @@ class SearchCommandsTest {
           acceptance --min-st=-1               | 0 or more
           acceptance --min-st 7fb              | --min-st: unknown unit
           acceptance --min-objects 2.5         | whole number
-          acceptance --n-min 0:999 --st-min 0:999:1 | regions
+          acceptance --min-objects 0:999 --min-st 0:999:1 | regions
           acceptance --min-sphericity 1        | below 1
           acceptance --csv --json              | one format
           acceptance --format xml              | text, csv or json

@@ -44,7 +44,7 @@ public final class Generator {
     }
   }
 
-  /** Returns the version of this release, such as "1.2.0". */
+  /** Returns the version of this release, such as "2.0.0". */
   public static String version() {
     return Keys.RELEASE;
   }

@@ -109,7 +109,7 @@ public final class Settings {
     }
 
     /**
-     * Starts from a preset: "herbvi", "lhc", "fcc", "baryogen" or, since 1.2.0, "cms-2018".
+     * Starts from a preset: "herbvi", "lhc", "fcc", "baryogen" or "cms-2018".
      *
      * @throws SettingsException if there is no such preset
      */

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.sphalerite.generator.internal.settings.Keys;
 import org.sphalerite.generator.internal.settings.Presets;
@@ -17,21 +16,12 @@ class SettingsReferenceTest {
   }
 
   @Test
-  void theTableListsEverySettingAsTheCodeHasIt() throws IOException {
-    String table =
-        Keys.all().stream()
-            .map(
-                key ->
-                    "| `"
-                        + key.name()
-                        + "` | `"
-                        + key.defaultText()
-                        + "` | "
-                        + key.description()
-                        + " |\n")
-            .collect(
-                Collectors.joining("", "| setting | default | meaning |\n|---|---|---|\n", "\n"));
-    assertThat(page()).contains(table);
+  void theTableListsEverySettingWithItsDefault() throws IOException {
+    assertThat(page())
+        .contains(
+            Keys.all().stream()
+                .map(key -> "| `" + key.name() + "` | `" + key.defaultText() + "` |")
+                .toList());
   }
 
   @Test

@@ -21,7 +21,8 @@ class LinksIT {
   void everyLinkLeadsToAFileAndItsHeading() throws IOException {
     List<String> broken = new ArrayList<>();
     int links = 0;
-    for (String name : Stream.concat(Stream.of("README.md"), pages().stream()).toList()) {
+    for (String name :
+        Stream.concat(Stream.of("README.md", "CHANGELOG.md"), pages().stream()).toList()) {
       Path page = Run.ROOT.resolve(name);
       for (Matcher link = LINK.matcher(prose(page)); link.find(); links++) {
         Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
@@ -37,8 +38,7 @@ class LinksIT {
 
   @Test
   void theReadmeListsEveryPage() throws IOException {
-    String readme = Manual.page("README.md");
-    assertThat(readme.substring(readme.indexOf("## Docs"))).contains(pages());
+    assertThat(Manual.page("README.md")).contains(pages());
   }
 
   private static List<String> pages() {

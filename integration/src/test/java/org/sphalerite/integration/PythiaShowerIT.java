@@ -136,7 +136,7 @@ class PythiaShowerIT {
             new Sample(
                 "spectators.lhe",
                 200,
-                all + "--preset lhc --spectators",
+                all + "--preset lhc --absorption never",
                 FALLING,
                 RISING,
                 CONSERVED),

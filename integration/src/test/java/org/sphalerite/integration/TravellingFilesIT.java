@@ -74,8 +74,7 @@ class TravellingFilesIT {
   @Test
   @Tag("outside")
   void showeredEventsReadAndConvertAsTheHepMcLibrarySeesThem() throws IOException {
-    Python.script(
-            folder, Run.ROOT.resolve("examples/pythia/shower.py").toString(), "a.lhe", "s.hepmc")
+    Run.sphalerite(folder, "shower", "a.lhe", "--python", Python.home(), "-o", "s.hepmc")
         .succeeded();
     Shell.run(
             folder,

@@ -167,7 +167,7 @@ class WheelIT {
     String ownResults =
         """
         sphalerite info --json events.lhe.gz >info.json
-        sphalerite acceptance showered.hepmc.gz --n-min 8 --min-st 6200 -o acceptance.csv
+        sphalerite acceptance showered.hepmc.gz --min-objects 8 --min-st 6200 -o acceptance.csv
         """;
     Run.of(folder, bare(installed), "sh", "-ec", Manual.blocks("sh", page).get(0) + ownResults)
         .succeeded();

@@ -13,7 +13,7 @@ import org.sphalerite.support.text.Json;
  * @param events how many events were checked
  * @param findings what was found, errors first, with one entry for each kind
  * @param caveats why the sample's cross section or events may mislead; each is also a finding of
- *     the kind {@link FindingKind#CAVEAT}, and none makes the file invalid (since 1.2.0)
+ *     the kind {@link FindingKind#CAVEAT}, and none makes the file invalid
  */
 public record Verdict(String file, long events, List<Finding> findings, List<Warning> caveats) {
   private static final int FORMAT_VERSION = 1;
@@ -23,11 +23,6 @@ public record Verdict(String file, long events, List<Finding> findings, List<War
   public Verdict {
     findings = List.copyOf(findings);
     caveats = List.copyOf(caveats);
-  }
-
-  /** Creates the verdict on a file with no caveats. */
-  public Verdict(String file, long events, List<Finding> findings) {
-    this(file, events, findings, List.of());
   }
 
   /** Returns several files' results as the JSON document that docs/validate.md describes. */

@@ -18,7 +18,7 @@ public final class ObjectOptions {
   private @Nullable Search search;
 
   @Option(
-      names = {"--jet-radius", "--radius"},
+      names = "--jet-radius",
       paramLabel = "R",
       converter = Converters.Plain.class,
       description = "The radius of the anti-kT jets (default: 0.4).")

@@ -20,14 +20,14 @@ public final class SearchOptions {
   private static final double SMALL_ST = 50;
 
   @Option(
-      names = {"--min-objects", "--n-min"},
+      names = "--min-objects",
       paramLabel = "LIST",
       converter = Converters.Counts.class,
       description = "The least numbers of objects, as 8,10 or FROM:TO[:STEP] (default: 3:11:2).")
   private List<CountList> minObjects = new ArrayList<>();
 
   @Option(
-      names = {"--min-st", "--st-min"},
+      names = "--min-st",
       paramLabel = "LIST",
       converter = Converters.Energies.class,
       description =

@@ -25,9 +25,11 @@ import picocli.CommandLine.Option;
 /** A command that takes the model's settings: from a preset, a card, and one flag for each key. */
 public abstract class SettingsCommand extends BaseCommand {
   /**
-   * A version belongs in cards only, and the output options own the settings of the file itself.
+   * The version and spectators belong in cards only, and the output options own the settings of the
+   * file itself.
    */
-  private static final Set<String> WITHOUT_FLAG = Set.of("version", "digits", "compression-level");
+  private static final Set<String> WITHOUT_FLAG =
+      Set.of("version", "spectators", "digits", "compression-level");
 
   private final Map<String, String> flags = new LinkedHashMap<>();
 

@@ -70,7 +70,7 @@ public final class Keys {
           "spectators",
           Notation.onOff(),
           "off",
-          "Let both partons pass through, as absorption = never does.");
+          "How a card records absorption = never. It is not a flag.");
   public static final Key<Double> ENERGY =
       original(
           "energy", Notation.energy(), "40000 GeV", "The proton-proton centre-of-mass energy.");

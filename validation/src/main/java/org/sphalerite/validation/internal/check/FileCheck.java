@@ -90,7 +90,7 @@ public final class FileCheck {
       }
     } catch (IOException e) {
       Finding finding = new Finding(FindingKind.UNREADABLE, 1, List.of(placeOf(e)));
-      return new Verdict(input.name(), 0, List.of(finding));
+      return new Verdict(input.name(), 0, List.of(finding), List.of());
     }
   }
 

@@ -30,7 +30,7 @@ public final class PlottedFile {
   private final ObjectFinder finder;
   private final Uncertainties uncertainties;
   private final BinSums[] sums;
-  private Verdict verdict = new Verdict("", 0, List.of());
+  private Verdict verdict = new Verdict("", 0, List.of(), List.of());
   private List<String> warnings = List.of();
   private DoubtfulParticles doubts = DoubtfulParticles.NONE;
   private boolean showered;

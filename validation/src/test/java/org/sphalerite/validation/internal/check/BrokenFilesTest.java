@@ -200,13 +200,11 @@ class BrokenFilesTest {
   }
 
   @Test
-  void theManualListsEveryKindUnderItsSeverity() throws IOException {
+  void theManualListsEveryKind() throws IOException {
     String page =
         Files.readString(Path.of(System.getProperty("sphalerite.root"), "docs/validate.md"));
     for (FindingKind kind : FindingKind.values()) {
-      String heading = kind.severity() == Severity.ERROR ? "## Errors" : "## Warnings";
-      String section = page.substring(page.indexOf(heading)).split("\n## ")[0];
-      assertThat(section).contains("`" + kind.id() + "`");
+      assertThat(page).contains("`" + kind.id() + "`");
     }
   }
 

@@ -1,6 +1,6 @@
-"""Checks the Pythia recipe's output against its input, and the tables of `sphalerite analyse`.
+"""Checks a showered file against its input, and the tables of `sphalerite analyse`.
 
-Usage: recipe_output.py EVENTS.lhe SHOWERED.hepmc PARTICLES.csv EVENTS.jsonl
+Usage: showered_output.py EVENTS.lhe SHOWERED.hepmc PARTICLES.csv EVENTS.jsonl
 """
 
 import math

@@ -6,17 +6,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs examples/pythia/shower.py as a user does. */
+/** Gives the command {@code shower} whole, damaged and compressed files of ours. */
 @Tag("outside")
-class PythiaRecipeIT {
-  private static final Path RECIPE = Run.ROOT.resolve("examples/pythia/shower.py");
+class PythiaAcceptsIT {
   private static final List<String> QUICK = List.of("--set", "PartonLevel:MPI = off");
 
   @TempDir static Path shared;
@@ -30,9 +28,9 @@ class PythiaRecipeIT {
     Run.sphalerite(shared, "generate", List.of(flags.split(" "))).succeeded();
   }
 
-  private Run shower(Object... args) {
-    Path python = Python.home().resolve("bin/python");
-    return Run.with(Map.of("PYTHONDONTWRITEBYTECODE", "1"), folder, python, RECIPE, List.of(args));
+  private Run shower(Object input, String output, Object... flags) {
+    return Run.sphalerite(
+        folder, "shower", "--python", Python.home(), input, "-o", output, List.of(flags));
   }
 
   @Test
@@ -44,7 +42,12 @@ class PythiaRecipeIT {
         .succeeded();
     Run check =
         Python.script(
-            folder, "recipe_output.py", shared.resolve("a.lhe"), "s.hepmc.gz", "p.csv", "e.jsonl");
+            folder,
+            "showered_output.py",
+            shared.resolve("a.lhe"),
+            "s.hepmc.gz",
+            "p.csv",
+            "e.jsonl");
     assertThat(check.succeeded().out().strip()).isEqualTo("24");
     assertThat(Run.sphalerite(folder, "report", "s.hepmc.gz", "-o", "-").succeeded().out())
         .contains("<td>showered</td>", "<td>positive-fraction</td><td>0.5</td>", "carrier ");
@@ -66,7 +69,7 @@ class PythiaRecipeIT {
     Files.writeString(folder.resolve("bad.lhe"), String.join("", parts));
     assertThat(Run.sphalerite(folder, "validate", "bad.lhe").out())
         .contains("colour-tag", "event 2,");
-    assertThat(shower("bad.lhe", "s.hepmc", "-n", 3, QUICK).succeeded().err())
+    assertThat(shower("bad.lhe", "s.hepmc", "-n", 3, "--max-lost", 100, QUICK).succeeded().err())
         .contains("showered 2 of 3 events", "incorrect colour assignment", "warning: lost events");
     assertThat(
             Files.readAllLines(folder.resolve("s.hepmc")).stream()
@@ -83,15 +86,20 @@ class PythiaRecipeIT {
     Files.writeString(folder.resolve("old.hepmc"), "old");
     assertRefused(shower("cut.lhe", "s.hepmc"), 1, "truncated");
     assertRefused(shower("bare.lhe", "s.hepmc", "-n", 1, QUICK), 1, "showered 0 of 1");
-    assertRefused(shower("bare.lhe", "old.hepmc"), 2, "old.hepmc exists; add --force");
-    assertRefused(
-        shower("bare.lhe", "s.hepmc", "--set", "No:such = 1"),
-        1,
-        "not accept the setting 'No:such");
+    assertRefused(shower("bare.lhe", "old.hepmc"), 2, "--force");
     // A limit on the size of files stands in for a full disk.
     String limited = "ulimit -f 20; exec \"$@\"";
     List<Object> command =
-        List.of(Python.home().resolve("bin/python"), "-B", RECIPE, shared.resolve("a.lhe"));
+        List.of(
+            Run.JAVA,
+            "-XX:-UsePerfData",
+            "-jar",
+            Run.JAR,
+            "shower",
+            shared.resolve("a.lhe"),
+            "--python",
+            Python.home(),
+            "-o");
     assertRefused(
         Run.of(folder, "sh", "-c", limited, "sh", command, "s.hepmc", "-n", 2, QUICK),
         1,
