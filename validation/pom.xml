@@ -20,5 +20,9 @@
       <groupId>org.sphalerite</groupId>
       <artifactId>sphalerite-formats</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -10,25 +10,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.RunInfo.Variation;
 
 /**
- * Weights that make one uncertainty together, such as the members of a set of parton densities.
- * Part of a set gives too small an uncertainty, and a set does not state its size. So a file from
+ * Weights that make one uncertainty together, such as the members of a set of parton densities. A
+ * file's groups are taken as whole. Part of a set gives too small an uncertainty, so a file from
  * which we drop some members records the names of all.
  */
 public final class WeightSet {
   /** The name for the weights that are in no group, as all are in other programs' HepMC. */
   public static final String UNGROUPED = "ungrouped";
 
+  /** The name for the central members of sets of densities that are there without their others. */
+  private static final String CENTRAL_MEMBERS = "central members";
+
   /** The run attribute with a line for each set that is there in part: all its names. */
   private static final String PARTIAL = "sphalerite_partial_weight_sets";
-
-  /** A number beyond this, or below its inverse, is taken for a scale in GeV and not a factor. */
-  private static final double LARGEST_FACTOR = 10;
 
   private final String name;
   private final RunInfo run;
@@ -45,7 +44,7 @@ public final class WeightSet {
   }
 
   /** Parts a run's weights by their groups' names and rules. A member 0 begins another set. */
-  public static List<WeightSet> of(RunInfo run) {
+  private static List<WeightSet> of(RunInfo run) {
     List<WeightSet> sets = new ArrayList<>();
     Map<List<String>, WeightSet> open = new HashMap<>();
     Map<String, Integer> uses = new HashMap<>();
@@ -65,24 +64,30 @@ public final class WeightSet {
     return sets;
   }
 
-  /** Parts them likewise, but the weights that a pattern includes make a set of its name. */
-  public static List<WeightSet> of(RunInfo run, List<WeightNames> patterns) {
+  /**
+   * Parts them likewise for a user who gives rules to some names. Each name with a * makes a set of
+   * the weights that it fits. Lone central members that are left without a rule make one too.
+   */
+  public static List<WeightSet> of(RunInfo run, Collection<String> names) {
+    List<WeightNames> patterns =
+        names.stream().filter(name -> name.contains("*")).map(WeightNames::new).toList();
     List<WeightSet> chosen = patterns.stream().map(p -> new WeightSet(p.text(), run, p)).toList();
     List<WeightSet> sets = new ArrayList<>(chosen);
+    WeightSet centres = new WeightSet(CENTRAL_MEMBERS, run, null);
+    sets.add(centres);
     for (WeightSet own : of(run)) {
       WeightSet rest = new WeightSet(own.name, run, null);
       sets.add(rest);
-      // A group whose numbers jump holds several sets, which patterns may well take apart.
-      boolean isOneSet = own.hasRule() && !own.skipsMembers(!isDensity(own.first()), 0);
+      boolean joinsCentres = own.isLoneCentre() && !names.contains(own.name);
       for (int place : own.places) {
         Variation weight = run.variations().get(place);
         WeightSet set =
             chosen.stream()
                 .filter(each -> each.pattern != null && each.pattern.includes(weight))
                 .findFirst()
-                .orElse(rest);
+                .orElse(joinsCentres ? centres : rest);
         set.places.add(place);
-        if (isOneSet) {
+        if (own.hasRule()) {
           set.sources.add(own);
         }
       }
@@ -97,7 +102,7 @@ public final class WeightSet {
   public static Map<String, String> attributesKeeping(RunInfo run, Collection<Integer> kept) {
     List<List<String>> wholes = new ArrayList<>(recorded(run));
     Set<String> known = wholes.stream().flatMap(List::stream).collect(Collectors.toSet());
-    of(run).stream()
+    of(run, List.of()).stream()
         .filter(set -> set.isSplitBy(kept) && !known.containsAll(set.keys()))
         .forEach(set -> wholes.add(set.keys()));
     Set<String> left = kept.stream().map(place -> key(run, place)).collect(Collectors.toSet());
@@ -131,9 +136,17 @@ public final class WeightSet {
     return WeightLabel.of(run, run.variations().get(places.get(index)));
   }
 
-  /** Tells whether the file says how the weights combine. */
+  /** Returns how the weights combine, in the file's words, or "" if it does not say. */
+  public String rule() {
+    String stated = first().combine();
+    if (stated.strip().matches("(?i)|none|unknown")) {
+      return name.equals(CENTRAL_MEMBERS) ? "envelope" : "";
+    }
+    return stated;
+  }
+
   public boolean hasRule() {
-    return !first().combine().strip().matches("(?i)|none|unknown");
+    return !rule().isEmpty();
   }
 
   /** Tells whether some of the weights, but not all, are at these places. */
@@ -142,24 +155,18 @@ public final class WeightSet {
   }
 
   /**
-   * Says how the set shows that it is not whole, if it does. Members that another program took from
-   * the end of a set leave no trace.
+   * Says what took members from the set, if the filter or a pattern did.
    *
    * @param envelope whether the weights are to make an envelope, and not a set of densities
-   * @param parameters how many at its end vary a parameter such as α_s, with ids of their own
    */
-  public Optional<String> whyPartial(boolean envelope, int parameters) {
+  public Optional<String> whyPartial(boolean envelope) {
     long removed = absent(recorded(run), envelope);
     long left = absent(sources.stream().map(WeightSet::keys).toList(), envelope);
     if (removed > 0) {
       return Optional.of("'filter --weights' removed " + removed + " of them");
-    } else if (left > 0) {
-      return Optional.of("a pattern of --combine parts it from " + left + " of them");
-    } else if (skipsMembers(envelope, parameters)) {
-      return Optional.of("their numbers skip some");
     }
-    return envelope && variesScalesOneWay()
-        ? Optional.of("it varies a scale in one direction only")
+    return left > 0
+        ? Optional.of("a pattern of --combine parts it from " + left + " of them")
         : Optional.empty();
   }
 
@@ -178,42 +185,8 @@ public final class WeightSet {
         .count();
   }
 
-  /** An envelope may span the central members of several sets, whose ids are unrelated. */
-  private boolean skipsMembers(boolean envelope, int parameters) {
-    List<WeightLabel> labels = labels();
-    if (envelope && labels.stream().allMatch(label -> label.member().orElse(0) == 0)) {
-      return false;
-    }
-    int firstMember = Math.min(1, labels.get(0).member().orElse(0));
-    Optional<Integer> firstId = labels.get(0).lhapdfId();
-    for (int i = 0; i < labels.size(); i++) {
-      WeightLabel label = labels.get(i);
-      boolean hasIds = firstId.isPresent() && label.lhapdfId().isPresent();
-      if (label.member().orElse(firstMember + i) != firstMember + i
-          || (hasIds
-              && i < labels.size() - parameters
-              && label.lhapdfId().get() != firstId.get() + i)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Tells whether some change of (μ_R, μ_F) has none in the opposite direction. */
-  private boolean variesScalesOneWay() {
-    Set<Integer> directions = new HashSet<>();
-    for (WeightLabel label : labels()) {
-      if (Math.max(label.muR(), label.muF()) > LARGEST_FACTOR
-          || Math.min(label.muR(), label.muF()) < 1 / LARGEST_FACTOR) {
-        return false;
-      }
-      directions.add(3 * (int) Math.signum(label.muR() - 1) + (int) Math.signum(label.muF() - 1));
-    }
-    return directions.stream().anyMatch(direction -> !directions.contains(-direction));
-  }
-
-  private List<WeightLabel> labels() {
-    return IntStream.range(0, places.size()).mapToObj(this::label).toList();
+  private boolean isLoneCentre() {
+    return places.size() == 1 && !hasRule() && label(0).member().orElse(-1) == 0;
   }
 
   private List<String> keys() {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.math3.special.Erf;
 import org.sphalerite.support.text.Decimal;
 
 /**
@@ -67,35 +68,11 @@ record Rule(Kind kind, String parameters, double confidence) {
 
   /** Returns how many standard deviations the members stand for. */
   double deviations() {
-    if (!isScaled()) {
-      return 1;
-    }
-    double low = 0;
-    double high = 8;
-    for (int step = 0; step < 60; step++) {
-      double middle = (low + high) / 2;
-      if (100 * normalShareWithin(middle) < confidence) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return isScaled() ? Math.sqrt(2) * Erf.erfInv(confidence / 100) : 1;
   }
 
   private boolean isScaled() {
     return isHessian() && Math.abs(confidence - ONE_SIGMA) > 0.3;
-  }
-
-  /** Sums erf(z/√2) = √(2/π) exp(−z²/2) (z + z³/3 + z⁵/(3·5) + …). */
-  private static double normalShareWithin(double z) {
-    double sum = 0;
-    double term = z;
-    for (int odd = 3; sum + term > sum; odd += 2) {
-      sum += term;
-      term *= z * z / odd;
-    }
-    return Math.sqrt(2 / Math.PI) * StrictMath.exp(-z * z / 2) * sum;
   }
 
   /** Returns the rule as LHAPDF and LHE spell it. */

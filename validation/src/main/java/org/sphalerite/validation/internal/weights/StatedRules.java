@@ -1,14 +1,11 @@
 package org.sphalerite.validation.internal.weights;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.weights.WeightNames;
 import org.sphalerite.formats.weights.WeightSet;
 
 /** The rules that a user gives to groups of weights, by their names, in place of a file's own. */
@@ -27,22 +24,12 @@ public final class StatedRules {
     texts.forEach((group, text) -> byGroup.put(group, parse(group, text)));
   }
 
-  /** Returns a run's sets of weights. Each name with a * makes one of the weights that it fits. */
-  List<WeightSet> sets(RunInfo run) {
-    return WeightSet.of(
-        run,
-        byGroup.keySet().stream()
-            .filter(name -> name.contains("*"))
-            .map(WeightNames::new)
-            .toList());
-  }
-
   /** Returns the user's rule or else the file's, with the confidence level that either states. */
   Optional<Rule> rule(WeightSet set) {
     Matcher level = CONFIDENCE.matcher(set.first().description());
     double confidence = level.find() ? Rule.percent(level.group(1)) : Double.NaN;
     return Optional.ofNullable(byGroup.get(set.name()))
-        .or(() -> Rule.parse(set.first().combine()))
+        .or(() -> Rule.parse(set.rule()))
         .map(
             rule ->
                 rule.isHessian() && Double.isNaN(rule.confidence())

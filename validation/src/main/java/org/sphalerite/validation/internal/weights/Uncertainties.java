@@ -46,13 +46,22 @@ public final class Uncertainties {
     }
 
     /**
-     * Tells whether the first weight is a set's central member. Its number says so, if it is given.
-     * If not, Hessian pairs leave the centre over, and other sets begin at a round LHAPDF id.
+     * Tells whether the first weight is a set's central member. Its number says so, or the next
+     * one's, as in MadGraph's files. Without numbers, Hessian pairs leave the centre over, and
+     * other sets begin at a round LHAPDF id.
      */
     private boolean beginsWithCentre() {
       WeightLabel label = declared.label(0);
-      if (label.member().isPresent()) {
-        return label.member().get() == 0;
+      Optional<Integer> member =
+          label
+              .member()
+              .or(
+                  () ->
+                      declared.places().size() > 1
+                          ? declared.label(1).member().map(next -> next - 1)
+                          : Optional.empty());
+      if (member.isPresent()) {
+        return member.get() == 0;
       } else if (rule.kind() == Rule.Kind.HESSIAN) {
         return declared.places().size() % 2 == 1;
       }
@@ -63,7 +72,7 @@ public final class Uncertainties {
   /** Starts with no events. */
   public Uncertainties(RunInfo run, StatedRules stated) {
     List<Integer> chosen = new ArrayList<>();
-    List<WeightSet> groups = stated.sets(run);
+    List<WeightSet> groups = WeightSet.of(run, stated.byGroup.keySet());
     for (String name : stated.byGroup.keySet()) {
       if (groups.stream().noneMatch(group -> group.name().equals(name))) {
         remarks.add("--combine names '" + name + "', but the file has no such weights");
@@ -75,8 +84,7 @@ public final class Uncertainties {
         remarks.add(withoutRule(group));
         continue;
       }
-      Optional<String> partial =
-          group.whyPartial(rule.kind() == Rule.Kind.ENVELOPE, rule.parameterWeights());
+      Optional<String> partial = group.whyPartial(rule.kind() == Rule.Kind.ENVELOPE);
       if (partial.isPresent()) {
         remarks.add(
             "no range from the group '"
@@ -93,7 +101,7 @@ public final class Uncertainties {
   }
 
   private static String withoutRule(WeightSet group) {
-    String combine = group.first().combine();
+    String combine = group.rule();
     int size = group.places().size();
     return ("no range from " + (size == 1 ? "the weight" : "the " + size + " weights"))
         + (group.name().equals(WeightSet.UNGROUPED)

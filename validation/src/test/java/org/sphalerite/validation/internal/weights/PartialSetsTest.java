@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -107,6 +108,17 @@ class PartialSetsTest {
     Convert.of(Input.of(hepMc)).writeTo(Output.to(back));
     assertNone(table(Input.of(back)), "removed 12 of them");
     assertNone(table(keep(Input.of(hepMc), "2001,2002,2003", "hepmc")), "removed 18 of them");
+  }
+
+  /** MadGraph gives the first member no number, and names each other by the id of its set. */
+  @Test
+  void madGraphsReplicasGiveTheirSpread() throws IOException {
+    Path file = next("lhe");
+    try (InputStream text = PartialSetsTest.class.getResourceAsStream("madgraph-pdf-set.lhe")) {
+      Files.copy(text, file);
+    }
+    double spread = Math.sqrt((2 * 0.1 * 0.1 + 2 * 0.05 * 0.05) / 3);
+    assertRange(table(Input.of(file)), 1 - spread, 1 + spread);
   }
 
   @Test

@@ -73,7 +73,7 @@ class UncertaintiesTest {
   @ParameterizedTest
   @CsvSource({
     "None, 3, states no rule",
-    "'', 1, states no rule",
+    "'', 2, states no rule",
     "bayesian, 3, 'bayesian' is unknown",
     "envelope+as, 3, is unknown",
     "hessian 190%, 3, is unknown",
@@ -86,35 +86,11 @@ class UncertaintiesTest {
     assertThat(weights.remarks()).singleElement().asString().contains("'odd'", remark);
   }
 
-  /** Another program has removed weights where a reason is given. */
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          symmhessian | member 0; member 1; member 3                    | skip some
-          gaussian    | member 0; member 1; member 3                    | skip some
-          gaussian    | member 2; member 3; member 4                    | skip some
-          envelope    | member 0; member 1; member 3                    | skip some
-          gaussian    | pdfset=260001; pdfset=260002; pdfset=260004     | skip some
-          replicas+as | pdf=1000; pdf=1001; pdf=1002; pdf=2650; pdf=2660 |
-          envelope    | lhapdf=14000 member 0; lhapdf=27100 member 0    |
-          envelope    | muR=0.20000E+01 muF=0.1E+01; muR=1 muF=1        | one direction
-          envelope    | muR=0.20000E+01 muF=0.1E+01; muR=0.5E+00 muF=1  |
-          envelope    | renscfact=2d0; renscfact=0.5d0; facscfact=0.5d0 | one direction
-          envelope    | MUR2_MUF2; MUR05_MUF0p5                         |
-          envelope    | muR=91.2; muR=182.4                             |
-          """)
-  void aSetNeedsEveryMember(String rule, String texts, String reason) {
-    List<Variation> some = new ArrayList<>();
-    for (String text : texts.split("; ", -1)) {
-      some.add(new Variation("w" + some.size(), "set", rule, text));
-    }
-    Uncertainties weights = of(some, Map.of());
-    assertThat(weights.groups()).hasSize(reason == null ? 1 : 0);
-    if (reason != null) {
-      assertThat(weights.remarks()).singleElement().asString().contains("lacks some", reason);
-    }
+  @Test
+  void anEnvelopeIsTakenAsTheFileHasIt() {
+    Uncertainties weights = of(group("up", "envelope", "muR=#", 2, 2), Map.of());
+    weights.add(NOMINAL, new double[] {90, 80});
+    assertThat(weights.groups().get(0).range(NOMINAL, weights::total)).isEqualTo(new Span(80, 100));
   }
 
   @Test

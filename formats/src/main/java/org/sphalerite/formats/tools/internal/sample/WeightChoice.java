@@ -46,7 +46,7 @@ public final class WeightChoice {
   /** Returns a run, which has the source's weights, with just the chosen ones. */
   public RunInfo apply(RunInfo run, Consumer<String> notes) {
     List<Variation> kept = places.stream().map(run.variations()::get).toList();
-    for (WeightSet set : WeightSet.of(run)) {
+    for (WeightSet set : WeightSet.of(run, List.of())) {
       if (set.hasRule() && set.isSplitBy(chosen)) {
         notes.accept("only part of the group " + set.name() + " is kept, not its uncertainty");
       }
