@@ -121,7 +121,8 @@ class RestatedChainsTest extends SampleFolder {
     RunInfo run = runInfo(in);
     Tally seen = new Tally(run);
     events(in).forEach(event -> seen.add(event, Fingerprint.of(event), true));
-    Ledger showered = Ledger.of(run, in).settled(seen, true).showered(List.of("A:b = 1"), 1, seen);
+    Ledger showered =
+        Ledger.of(run, in).recounted(seen, true).showered(List.of("A:b = 1"), 1, seen);
     Restatement stated = Restatement.of(mark.apply(showered), run);
     stated = sigma == 0 ? stated : stated.supplying(new Estimate(sigma, 0), seen, in);
     stated = stated.branching(ratio);

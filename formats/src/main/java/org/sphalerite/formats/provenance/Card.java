@@ -54,7 +54,7 @@ public record Card(
   }
 
   /** Parses the cards of a file with the given name. */
-  public static List<Card> allOf(List<String> texts, String file) throws EventFileException {
+  static List<Card> allOf(List<String> texts, String file) throws EventFileException {
     List<Card> cards = new ArrayList<>();
     for (String text : texts) {
       try {
@@ -79,7 +79,7 @@ public record Card(
    * Returns what a card of any origin says, if its lines on the events are sound. Its version is
    * empty, and all other lines count as settings.
    */
-  public static Optional<Card> lenient(String text) {
+  static Optional<Card> lenient(String text) {
     Map<String, String> lines = CardSyntax.entries(text);
     try {
       EventRange run = takeRun(lines);
@@ -95,7 +95,7 @@ public record Card(
    * Returns the cards that make just the events at some places in a file. If there are no places,
    * the first card stays, for no events.
    */
-  public static List<Card> between(List<Card> cards, EventRange places) {
+  static List<Card> between(List<Card> cards, EventRange places) {
     List<Card> cut = new ArrayList<>();
     long place = 0;
     for (Card card : cards) {
@@ -131,7 +131,7 @@ public record Card(
   }
 
   /** Returns the card of a whole run that makes just the events from one number up to another. */
-  public Card forRange(long from, long to) {
+  Card forRange(long from, long to) {
     return new Card(settings, version, seed, from, to - from, 0, 1);
   }
 

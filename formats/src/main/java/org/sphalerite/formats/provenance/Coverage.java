@@ -8,15 +8,15 @@ import java.util.Objects;
 import java.util.TreeMap;
 
 /** A growing set of original events, which tells what is doubled and what is missing. */
-public final class Coverage {
+final class Coverage {
   /** For each sample, the end of each stretch by its start. No two stretches touch. */
   private final Map<String, TreeMap<Long, Long>> samples = new LinkedHashMap<>();
 
-  public Coverage(List<Span> spans) {
+  Coverage(List<Span> spans) {
     add(spans);
   }
 
-  public void add(List<Span> spans) {
+  void add(List<Span> spans) {
     for (Span span : spans) {
       TreeMap<Long, Long> ends = samples.computeIfAbsent(span.sample(), name -> new TreeMap<>());
       long first = span.first();
@@ -33,13 +33,13 @@ public final class Coverage {
   }
 
   /** Returns the events of some spans that are not in this set. */
-  public List<Span> lacking(List<Span> spans) {
+  List<Span> lacking(List<Span> spans) {
     List<Span> gaps = new ArrayList<>();
     for (Span span : spans) {
       long next = span.first();
-      for (Span held : shared(List.of(span))) {
-        gaps.add(span.between(next, held.first()));
-        next = held.end();
+      for (Span present : shared(List.of(span))) {
+        gaps.add(span.between(next, present.first()));
+        next = present.end();
       }
       gaps.add(span.between(next, span.end()));
     }
@@ -47,7 +47,7 @@ public final class Coverage {
   }
 
   /** Returns the events of some spans that are in this set. */
-  public List<Span> shared(List<Span> spans) {
+  List<Span> shared(List<Span> spans) {
     List<Span> both = new ArrayList<>();
     for (Span span : spans) {
       TreeMap<Long, Long> ends = samples.getOrDefault(span.sample(), new TreeMap<>());
@@ -61,7 +61,7 @@ public final class Coverage {
   }
 
   /** Returns the set, each sample's events in their order. */
-  public List<Span> spans() {
+  List<Span> spans() {
     List<Span> spans = new ArrayList<>();
     samples.forEach(
         (name, ends) ->

@@ -15,7 +15,7 @@ public record EventRange(long first, long count) {
   }
 
   /** Returns ⌊count × index / slices⌋. No product overflows for up to 3e9 slices. */
-  public long boundary(long index, long slices) {
+  long boundary(long index, long slices) {
     return count / slices * index + count % slices * index / slices;
   }
 }

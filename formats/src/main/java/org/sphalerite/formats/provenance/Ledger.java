@@ -1,5 +1,6 @@
 package org.sphalerite.formats.provenance;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,19 +11,20 @@ import java.util.stream.Stream;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.Warning;
-import org.sphalerite.formats.provenance.Passage.Stage;
+import org.sphalerite.formats.provenance.CutFlowStep.Stage;
 import org.sphalerite.support.stats.WeightAccumulator;
 
 /**
  * What became of a sample after it was generated. Immutable. Its cross sections are those of its
  * {@linkplain Origin origins} times the {@linkplain Shares share} that passed its cuts.
  *
- * <p>A file stands for some original events, of which it holds those that passed. Which of them
- * these were is not kept: a part of it stands for a proportional stretch, which is enough to tell
- * that parts overlap or that one is missing.
+ * <p>As in HepMC3's {@code GenCrossSection}, a file holds the accepted ones of some attempted
+ * events: the original ones that it stands for. Which were accepted is not kept: a part of it
+ * stands for a proportional stretch, which is enough to tell that parts overlap or that one is
+ * missing.
  *
  * <p>A file that nothing has happened to has no record. Its run cards serve, or else its events
- * themselves, once {@link #settled} has seen them.
+ * themselves, once {@link #recounted} has seen them.
  */
 public final class Ledger {
   /** The number of events of a file that has no record of it. */
@@ -31,38 +33,56 @@ public final class Ledger {
   /** A σ that passed through the HepMC3 library has nine digits. */
   private static final double SAME = 1e-7;
 
-  // The classes that read, write and merge a ledger fill these fields before they hand it out.
-  List<Card> cards = List.of();
-  List<Origin> origins = List.of();
-  List<Span> spans = List.of();
-  long held = UNKNOWN;
-  SortedSet<Condition> cuts = new TreeSet<>();
-  List<Passage> passages = List.of();
-  List<Warning> caveats = List.of();
-  Set<Matching> matching = Set.of();
-  Showering shower = Showering.NONE;
+  final List<Card> cards;
+  final List<Origin> origins;
+
+  /** The attempted events. */
+  final List<Span> spans;
+
+  final long acceptedEvents;
+  final SortedSet<Condition> cuts;
+  final List<CutFlowStep> cutFlow;
+  final List<Warning> caveats;
+  final Set<Matching> matching;
+  final Showering shower;
 
   /**
    * How much each origin counts in the cross sections, by its id, where a merge has joined several.
    */
-  Map<String, Double> mixture = Map.of();
+  final Map<String, Double> mixture;
 
   /** Whether the cards make this very file again. If not, they are those of its source. */
-  boolean ownCards;
+  final boolean ownCards;
 
   /** Whether the mean weight is made to follow σ through the cuts. */
-  boolean scaled;
+  final boolean scaled;
 
   /** What the weights have been multiplied by for that. */
-  double factor = 1;
+  final double factor;
 
   /** The number of original events whose weights add up to σ, where a merge has set it; or 0. */
-  double eventsOfSum;
+  final double eventsOfSum;
 
   /** Whether release 1.1.0 wrote the record, which does not always tell the number of events. */
-  boolean vague;
+  final boolean countIsApproximate;
 
-  Ledger() {}
+  Ledger(LedgerBuilder built) {
+    cards = List.copyOf(built.cards);
+    origins = List.copyOf(built.origins);
+    spans = List.copyOf(built.spans);
+    acceptedEvents = built.acceptedEvents;
+    cuts = Collections.unmodifiableSortedSet(new TreeSet<>(built.cuts));
+    cutFlow = List.copyOf(built.cutFlow);
+    caveats = List.copyOf(built.caveats);
+    matching = Set.copyOf(built.matching);
+    shower = built.shower;
+    mixture = Map.copyOf(built.mixture);
+    ownCards = built.ownCards;
+    scaled = built.scaled;
+    factor = built.factor;
+    eventsOfSum = built.eventsOfSum;
+    countIsApproximate = built.countIsApproximate;
+  }
 
   /**
    * Returns the history that a header records.
@@ -80,7 +100,7 @@ public final class Ledger {
     } catch (EventFileException damage) {
       if (run.cards().isEmpty()) {
         String reason = damage.getMessage() + ", so its cuts and losses are not known";
-        return new Ledger().with(new Warning(Warning.Kind.DAMAGED_HISTORY, reason));
+        return new LedgerBuilder().build().with(new Warning(Warning.Kind.DAMAGED_HISTORY, reason));
       }
       // A program that uses the library may give its files cards of any text.
       List<Card> cards = run.cards().stream().flatMap(text -> Card.lenient(text).stream()).toList();
@@ -90,15 +110,15 @@ public final class Ledger {
 
   /** Returns the history of a file that holds the events of some cards. */
   static Ledger ofCards(RunInfo run, List<Card> cards) {
-    Ledger ledger = new Ledger();
+    LedgerBuilder ledger = new LedgerBuilder();
     if (!cards.isEmpty()) {
       ledger.cards = cards;
       ledger.ownCards = !run.cards().isEmpty();
       ledger.origins = List.of(Origin.ofSphalerite(run));
       ledger.spans = Span.of(cards);
-      ledger.held = Span.size(ledger.spans);
+      ledger.acceptedEvents = Span.size(ledger.spans);
     }
-    return ledger;
+    return ledger.build();
   }
 
   /** Returns a header with this history in place of its own. Cross sections are not touched. */
@@ -123,15 +143,20 @@ public final class Ledger {
 
   /** Tells whether the header says which events the file stands for. */
   public boolean isRecorded() {
-    return held != UNKNOWN;
+    return acceptedEvents != UNKNOWN;
   }
 
   /** Returns the number of independent events that the file should hold, or −1 if unknown. */
-  public long held() {
-    return held;
+  public long acceptedEvents() {
+    return acceptedEvents;
   }
 
-  /** Returns the original events that the file stands for, in its order. */
+  /** Returns the number of original events that the file stands for, before any cut or loss. */
+  public long attemptedEvents() {
+    return Span.size(spans);
+  }
+
+  /** Returns those events, in the file's order. */
   public List<Span> spans() {
     return spans;
   }
@@ -183,11 +208,14 @@ public final class Ledger {
 
   /** Returns the caveats that the header records. */
   public List<Warning> caveats() {
-    List<Passage> showers = passages.stream().filter(each -> each.stage() == Stage.SHOWER).toList();
-    double in = Passage.total(showers, each -> each.in(Rates.ALL)).count();
-    long lost = Math.round(in - Passage.total(showers, each -> each.out(Rates.ALL)).count());
+    List<CutFlowStep> showers =
+        cutFlow.stream().filter(each -> each.stage() == Stage.SHOWER).toList();
+    double attempted = CutFlowStep.total(showers, each -> each.attempted(Rates.ALL)).count();
+    long lost =
+        Math.round(
+            attempted - CutFlowStep.total(showers, each -> each.accepted(Rates.ALL)).count());
     String text =
-        ("the shower lost " + lost + " of " + Math.round(in) + " events; σ is not corrected")
+        ("the shower lost " + lost + " of " + Math.round(attempted) + " events; σ is not corrected")
             + " for them, so distributions and yields are biased unless they were typical";
     return Stream.concat(
             matching.stream().sorted().flatMap(each -> each.caveat().stream()),
@@ -197,7 +225,7 @@ public final class Ledger {
 
   /** Returns the caveats of a file that has proved to hold some independent events. */
   public List<Warning> caveats(long events) {
-    if (held == UNKNOWN || held == events || vague) {
+    if (acceptedEvents == UNKNOWN || acceptedEvents == events || countIsApproximate) {
       return caveats();
     }
     return Stream.concat(caveats().stream(), Stream.of(miscount(events))).distinct().toList();
@@ -205,21 +233,22 @@ public final class Ledger {
 
   /** Returns how many events the cuts examined and kept, for people. */
   public String passed() {
-    List<Passage> first =
-        passages.stream()
+    List<CutFlowStep> first =
+        cutFlow.stream()
             .filter(each -> each.stage() == Stage.CUT && each.before().isEmpty())
             .toList();
-    long examined = Math.round(Passage.total(first, each -> each.in(Rates.ALL)).count());
+    long attempted =
+        Math.round(CutFlowStep.total(first, each -> each.attempted(Rates.ALL)).count());
     return "passed by "
-        + Math.round(shares().ofEvents() * (double) examined)
+        + Math.round(shares().ofEvents() * (double) attempted)
         + " of "
-        + examined
+        + attempted
         + " events";
   }
 
   /** Returns which events the file stands for, for people, unless those are all of its sample. */
   public Optional<String> part() {
-    long size = Span.size(spans);
+    long size = attemptedEvents();
     long whole = Span.size(whole());
     boolean exact = !cards.isEmpty() || origins.stream().allMatch(Origin::exact);
     if (ownCards || spans.isEmpty() || (exact && size >= whole)) {
@@ -241,28 +270,28 @@ public final class Ledger {
 
   /** Returns this history with a caveat. */
   public Ledger with(Warning caveat) {
-    Ledger next = copy();
+    LedgerBuilder next = new LedgerBuilder(this);
     next.caveats = Stream.concat(caveats.stream(), Stream.of(caveat)).distinct().toList();
-    return next;
+    return next.build();
   }
 
   /** Returns this history without the caveats of a kind, whose cause has been dealt with. */
   public Ledger without(Warning.Kind kind) {
-    Ledger next = copy();
+    LedgerBuilder next = new LedgerBuilder(this);
     next.caveats = caveats.stream().filter(each -> each.kind() != kind).toList();
     next.matching =
         Set.copyOf(
             matching.stream()
                 .filter(each -> each.caveat().filter(own -> own.kind() == kind).isEmpty())
                 .toList());
-    return next;
+    return next.build();
   }
 
   /** Returns the history of showered events that have lost their record of the shower. */
   public Ledger reduced() {
-    Ledger next = copy();
+    LedgerBuilder next = new LedgerBuilder(this);
     next.shower = shower.keepingFinalOnly();
-    return next;
+    return next.build();
   }
 
   /**
@@ -272,40 +301,44 @@ public final class Ledger {
    * @param seen the file's first events
    * @param all whether the file ended after those, and properly
    */
-  public Ledger settled(Tally seen, boolean all) {
-    Ledger next = copy();
-    long events = seen.examined();
+  public Ledger recounted(Tally seen, boolean all) {
+    LedgerBuilder next = new LedgerBuilder(this);
+    long events = seen.attempted();
     next.origins = origins.isEmpty() ? List.of(seen.origin(all)) : origins;
-    next.vague = false;
+    next.countIsApproximate = false;
     String origin = next.origins.get(0).id();
-    if (held == UNKNOWN) {
+    if (acceptedEvents == UNKNOWN) {
       next.spans = Span.joined(List.of(new Span(origin, 0, events)));
-      next.held = events;
-    } else if (all ? events != held : events > held) {
-      double size = (double) Span.size(spans) * (double) events / (double) Math.max(1, held);
-      next = vague ? next : next.with(miscount(events));
+      next.acceptedEvents = events;
+    } else if (all ? events != acceptedEvents : events > acceptedEvents) {
+      double size =
+          (double) attemptedEvents() * (double) events / (double) Math.max(1, acceptedEvents);
+      next.caveats = countIsApproximate ? caveats : with(miscount(events)).caveats;
       next.spans =
           Span.joined(
               List.of(
                   new Span(origin + "/" + seen.digest(), 0, Math.max(events, Math.round(size)))));
-      next.held = events;
+      next.acceptedEvents = events;
       next.ownCards = false;
     }
-    return events == 0 ? next : next.stating(seen.stated());
+    return events == 0 ? next.build() : next.build().stating(seen.stated());
   }
 
   /** Returns the history of some of the file's independent events. */
   public Ledger part(EventRange places) {
-    if (places.first() == 0 && places.count() >= held) {
+    if (places.first() == 0 && places.count() >= acceptedEvents) {
       return this;
     }
-    EventRange all = new EventRange(0, Span.size(spans));
-    Ledger next = copy();
+    EventRange all = new EventRange(0, attemptedEvents());
+    LedgerBuilder next = new LedgerBuilder(this);
     next.spans =
-        Span.between(spans, all.boundary(places.first(), held), all.boundary(places.end(), held));
-    next.held = places.count();
+        Span.between(
+            spans,
+            all.boundary(places.first(), acceptedEvents),
+            all.boundary(places.end(), acceptedEvents));
+    next.acceptedEvents = places.count();
     next.cards = ownCards ? Card.between(cards, places) : cards;
-    return next;
+    return next.build();
   }
 
   /**
@@ -318,35 +351,35 @@ public final class Ledger {
   public Ledger cut(
       Set<Condition> conditions, Tally tally, RunInfo run, WeightRule given, String file)
       throws EventFileException {
-    Ledger next = copy();
+    LedgerBuilder next = new LedgerBuilder(this);
     next.ownCards = false;
     // A file that is empty already passes any cut, and may join files with or without this one.
-    if (tally.examined() == 0) {
-      return next;
+    if (tally.attempted() == 0) {
+      return next.build();
     }
     next.cuts.addAll(conditions);
-    next.pass(Stage.CUT, this, tally);
+    addStep(next, Stage.CUT, tally);
     if (cuts.isEmpty()
         || given != WeightRule.UNKNOWN
         || origins.get(0).rule() == WeightRule.UNKNOWN) {
       WeightRule rule =
-          WeightRule.forCut(origins, run, given, tally.kept() < tally.examined(), file);
+          WeightRule.forCut(origins, run, given, tally.accepted() < tally.attempted(), file);
       next.origins = origins.stream().map(origin -> origin.following(rule)).toList();
       next.scaled = rule.followsSigma(origins, run);
     }
-    next.factor = next.idealFactor();
-    return next;
+    next.followSigma();
+    return next.build();
   }
 
   /** Returns the history after a shower of all of the file's events, which leaves σ as it is. */
   public Ledger showered(List<String> settings, long seed, Tally tally) {
-    Ledger next = copy();
+    LedgerBuilder next = new LedgerBuilder(this);
     next.ownCards = false;
     next.shower = shower.by(settings, List.of(Long.toString(seed)));
-    if (tally.examined() > 0) {
-      next.pass(Stage.SHOWER, this, tally);
+    if (tally.attempted() > 0) {
+      addStep(next, Stage.SHOWER, tally);
     }
-    return next;
+    return next.build();
   }
 
   /**
@@ -356,16 +389,16 @@ public final class Ledger {
    * @param larger what the weights were multiplied by, so that their mean is the new σ; or 1
    */
   public Ledger restated(Rates stated, double larger) {
-    Ledger next = stating(stated).copy();
+    LedgerBuilder next = new LedgerBuilder(stating(stated));
     if (larger != 1) {
       next.origins = next.origins.stream().map(Origin::withMeanOfSigma).toList();
       next.scaled = true;
       next.eventsOfSum = 0;
-      next.factor = next.idealFactor();
+      next.followSigma();
       double uncut = larger * factor / next.factor;
-      next.passages = passages.stream().map(passage -> passage.times(uncut)).toList();
+      next.cutFlow = cutFlow.stream().map(step -> step.times(uncut)).toList();
     }
-    return next;
+    return next.build();
   }
 
   /** Tells whether the file is just its origins, whole, so that it needs no record. */
@@ -373,7 +406,7 @@ public final class Ledger {
     return ownCards
         || !isRecorded()
         || (cards.isEmpty()
-            && passages.isEmpty()
+            && cutFlow.isEmpty()
             && !shower.isSpecial()
             && origins.stream().allMatch(Origin::exact)
             && new Coverage(spans).lacking(whole()).isEmpty());
@@ -405,50 +438,30 @@ public final class Ledger {
     return mixture.getOrDefault(origin.id(), 1.0);
   }
 
-  Ledger copy() {
-    Ledger copy = new Ledger();
-    copy.cards = cards;
-    copy.origins = origins;
-    copy.mixture = mixture;
-    copy.spans = spans;
-    copy.held = held;
-    copy.cuts = new TreeSet<>(cuts);
-    copy.passages = passages;
-    copy.caveats = caveats;
-    copy.matching = matching;
-    copy.shower = shower;
-    copy.ownCards = ownCards;
-    copy.scaled = scaled;
-    copy.factor = factor;
-    copy.eventsOfSum = eventsOfSum;
-    copy.vague = vague;
-    return copy;
-  }
-
   private Shares shares() {
-    return new Shares(passages, cuts);
+    return new Shares(cutFlow, cuts);
   }
 
-  private void pass(Stage stage, Ledger input, Tally tally) {
+  private void addStep(LedgerBuilder next, Stage stage, Tally tally) {
     Rates rates = before();
-    Passage passage =
-        new Passage(
+    CutFlowStep step =
+        new CutFlowStep(
             stage,
-            input.cuts,
             cuts,
+            next.build().cuts,
             spans,
             tally.sums(WeightAccumulator::all, rates),
             tally.sums(WeightAccumulator::selected, rates));
-    passages = Stream.concat(passages.stream(), Stream.of(passage.times(1 / factor))).toList();
-    held = tally.kept();
+    next.cutFlow = Stream.concat(cutFlow.stream(), Stream.of(step.times(1 / factor))).toList();
+    next.acceptedEvents = tally.accepted();
   }
 
   /** Returns this history with origins whose cross sections give the stated ones. */
   private Ledger stating(Rates stated) {
-    Ledger next = copy();
+    LedgerBuilder next = new LedgerBuilder(this);
     next.origins =
         origins.stream().map(each -> each.stating(each.rates().withWeightsOf(stated))).toList();
-    Rates implied = next.after();
+    Rates implied = next.build().after();
     boolean same = implied.nominal().keySet().equals(stated.nominal().keySet());
     for (Map.Entry<String, Estimate> entry : stated.table().entrySet()) {
       double value = entry.getValue().value();
@@ -457,15 +470,15 @@ public final class Ledger {
               <= SAME * Math.abs(value);
     }
     if (!same && !stated.table().isEmpty()) {
-      Rates before = shares().before(stated.times(1 / shower.branching()), next.before());
+      Rates before = shares().before(stated.times(1 / shower.branching()), next.build().before());
       next.origins = origins.stream().map(origin -> origin.stating(before)).toList();
     }
-    return next;
+    return next.build();
   }
 
   private Warning miscount(long events) {
     String cause =
-        events > held
+        events > acceptedEvents
             ? "events were added"
             : shower.settings() == null
                 ? "events were removed"
@@ -473,6 +486,6 @@ public final class Ledger {
     return new Warning(
         Warning.Kind.EVENT_COUNT,
         (cause + ": the file holds " + events + ", but its " + (ownCards ? "run card" : "history"))
-            + (" says " + held + "; its cross section may no longer apply"));
+            + (" says " + acceptedEvents + "; its cross section may no longer apply"));
   }
 }

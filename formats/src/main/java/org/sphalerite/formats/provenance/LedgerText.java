@@ -58,7 +58,7 @@ final class LedgerText {
     Map<String, String> attributes = run.attributes();
     List<String> cards =
         run.cards().isEmpty() ? numbered(attributes, Card.SOURCE_ATTRIBUTE) : run.cards();
-    Ledger ledger = Ledger.ofCards(run, Card.allOf(cards, file));
+    LedgerBuilder ledger = new LedgerBuilder(Ledger.ofCards(run, Card.allOf(cards, file)));
     if (attributes.containsKey(SHOWER_SETTINGS)) {
       ledger.shower =
           Showering.NONE.by(
@@ -72,7 +72,7 @@ final class LedgerText {
       } else {
         OldAttributes.read(run, file, ledger);
       }
-      return ledger;
+      return ledger.build();
     } catch (IllegalArgumentException | ArithmeticException e) {
       throw new EventFileException(file + ": its history is damaged: " + e.getMessage(), e);
     }
@@ -105,7 +105,7 @@ final class LedgerText {
     ledger.caveats.forEach(
         caveat -> line("caveat " + caveat.kind().id(), caveat.message().replaceAll("\\s+", " ")));
     if (!ledger.isPlain()) {
-      line("holds", Long.toString(ledger.held));
+      line("holds", Long.toString(ledger.acceptedEvents));
       spans("stands for", ledger.spans);
       cuts("cut", ledger.cuts);
       line("scaled", Boolean.toString(ledger.scaled));
@@ -118,7 +118,7 @@ final class LedgerText {
         numbers(BRANCHING, ledger.shower.branching(), ledger.shower.weightFactor());
       }
       ledger.origins.forEach(origin -> origin(origin, ledger.weightOf(origin)));
-      ledger.passages.forEach(this::passage);
+      ledger.cutFlow.forEach(this::step);
     }
     pieces.add(piece.toString());
     return pieces;
@@ -137,24 +137,23 @@ final class LedgerText {
         .forEach((key, sigma) -> numbers("sigma " + key, sigma.value(), sigma.error()));
   }
 
-  private void passage(Passage passage) {
-    line("stage", passage.stage().name().toLowerCase(Locale.ROOT));
-    cuts("had passed", passage.before());
-    cuts("has passed", passage.after());
-    spans("examined", passage.examined());
-    passage
-        .in()
+  private void step(CutFlowStep step) {
+    line("stage", step.stage().name().toLowerCase(Locale.ROOT));
+    cuts("had passed", step.before());
+    cuts("has passed", step.after());
+    spans("examined", step.originals());
+    step.attempted()
         .forEach(
-            (key, in) -> {
-              WeightSums out = passage.out(key);
+            (key, attempted) -> {
+              WeightSums accepted = step.accepted(key);
               numbers(
                   "sums " + key,
-                  in.count(),
-                  in.sum(),
-                  in.squares(),
-                  out.count(),
-                  out.sum(),
-                  out.squares());
+                  attempted.count(),
+                  attempted.sum(),
+                  attempted.squares(),
+                  accepted.count(),
+                  accepted.sum(),
+                  accepted.squares());
             });
   }
 
@@ -178,7 +177,7 @@ final class LedgerText {
     piece.append(CardSyntax.line(key, value));
   }
 
-  private static void read(String text, Ledger ledger) {
+  private static void read(String text, LedgerBuilder ledger) {
     List<Section> sections = Section.split(text, Set.of("origin", "stage"));
     Section file = sections.get(0);
     if (!file.text("layout").equals(LAYOUT)) {
@@ -199,7 +198,7 @@ final class LedgerText {
     if (ledger.ownCards || (sections.size() == 1 && file.all("holds").isEmpty())) {
       return;
     }
-    ledger.held = Long.parseLong(file.text("holds"));
+    ledger.acceptedEvents = Long.parseLong(file.text("holds"));
     ledger.spans = spans(file, "stands for");
     ledger.cuts = cuts(file, "cut");
     ledger.scaled = Boolean.parseBoolean(file.text("scaled"));
@@ -220,12 +219,12 @@ final class LedgerText {
                     each -> each.text("origin"),
                     each -> Math.abs(each.number("counts as")),
                     Math::max));
-    ledger.passages =
-        sections.stream().filter(each -> each.has("stage")).map(LedgerText::passage).toList();
+    ledger.cutFlow =
+        sections.stream().filter(each -> each.has("stage")).map(LedgerText::step).toList();
     long size = ledger.spans.stream().mapToLong(Span::count).reduce(0, Math::addExact);
     if (ledger.origins.isEmpty()
-        || ledger.held < 0
-        || ledger.held > size
+        || ledger.acceptedEvents < 0
+        || ledger.acceptedEvents > size
         || ledger.factor <= 0
         || Math.min(ledger.shower.branching(), ledger.shower.weightFactor()) <= 0
         || ledger.eventsOfSum < 0) {
@@ -245,24 +244,24 @@ final class LedgerText {
         new Rates(table));
   }
 
-  private static Passage passage(Section lines) {
-    Map<String, WeightSums> in = new LinkedHashMap<>();
-    Map<String, WeightSums> out = new LinkedHashMap<>();
+  private static CutFlowStep step(Section lines) {
+    Map<String, WeightSums> attempted = new LinkedHashMap<>();
+    Map<String, WeightSums> accepted = new LinkedHashMap<>();
     lines.text("sums " + Rates.ALL);
     lines
         .rows("sums ", 6)
         .forEach(
             (key, row) -> {
-              in.put(key, sums(row, 0));
-              out.put(key, sums(row, 3));
+              attempted.put(key, sums(row, 0));
+              accepted.put(key, sums(row, 3));
             });
-    return new Passage(
-        lines.constant("stage", Passage.Stage.values()),
+    return new CutFlowStep(
+        lines.constant("stage", CutFlowStep.Stage.values()),
         cuts(lines, "had passed"),
         cuts(lines, "has passed"),
         spans(lines, "examined"),
-        in,
-        out);
+        attempted,
+        accepted);
   }
 
   private static WeightSums sums(double[] row, int from) {

@@ -33,7 +33,7 @@ public final class LedgerUnion {
    * One file to merge.
    *
    * @param name what messages call it
-   * @param ledger its history, settled unless it has cards of its own
+   * @param ledger its history, recounted unless it has cards of its own
    * @param named its cards, with any events that it lost when it was truncated
    */
   public record Member(String name, Ledger ledger, List<Card> named) {}
@@ -42,7 +42,7 @@ public final class LedgerUnion {
   private final Consumer<String> notes;
   private final Coverage covered = new Coverage(List.of());
   private final Shards shards;
-  private final Ledger merged;
+  private final LedgerBuilder merged;
   private final int strategy;
   private final double[] factors;
 
@@ -63,14 +63,15 @@ public final class LedgerUnion {
             all(ledger -> ledger.cards).toList(),
             members.stream().flatMap(each -> each.named.stream()).toList());
     requireDisjoint();
-    merged = members.get(0).ledger.copy();
+    merged = new LedgerBuilder(members.get(0).ledger);
     Map<Origin, String> origins = origins();
     compareCrossSections();
     WeightRule rule = agree(origins, strategy, given);
     merged.origins = origins.keySet().stream().map(origin -> origin.following(rule)).toList();
     merged.mixture = mixture();
     merged.spans = Span.joined(all(ledger -> ledger.spans).toList());
-    merged.held = members.stream().mapToLong(member -> member.ledger.held).sum();
+    merged.acceptedEvents =
+        members.stream().mapToLong(member -> member.ledger.acceptedEvents).sum();
     merged.cuts = all(ledger -> ledger.cuts).collect(Collectors.toCollection(TreeSet::new));
     merged.caveats = all(ledger -> ledger.caveats).distinct().toList();
     merged.scaled = members.stream().anyMatch(member -> member.ledger.scaled);
@@ -79,11 +80,11 @@ public final class LedgerUnion {
     boolean rescales = rule == WeightRule.SUM && origins.size() > 1;
     double size = (double) Span.size(merged.spans);
     // Parts of a file that was merged before have its scale already.
-    boolean settled =
+    boolean sameScale =
         members.stream().allMatch(each -> each.ledger.eventsOfSum == merged.eventsOfSum);
-    merged.eventsOfSum = rescales ? Math.max(size, settled ? merged.eventsOfSum : 0) : 0;
+    merged.eventsOfSum = rescales ? Math.max(size, sameScale ? merged.eventsOfSum : 0) : 0;
     factors = new double[members.size()];
-    List<Passage> passages = new ArrayList<>();
+    List<CutFlowStep> cutFlow = new ArrayList<>();
     for (int i = 0; i < factors.length; i++) {
       Ledger own = members.get(i).ledger;
       double over =
@@ -91,11 +92,11 @@ public final class LedgerUnion {
               ? own.eventsOfSum
               : own.origins.stream().mapToDouble(Origin::eventsOfSum).sum();
       double scale = rescales && over > 0 ? over / merged.eventsOfSum : 1;
-      own.passages.forEach(passage -> passages.add(passage.times(scale)));
+      own.cutFlow.forEach(step -> cutFlow.add(step.times(scale)));
       factors[i] = scale / own.factor;
     }
-    merged.passages = Passage.distinct(passages, covered);
-    merged.factor = merged.idealFactor();
+    merged.cutFlow = CutFlowStep.distinct(cutFlow, covered);
+    merged.followSigma();
     Arrays.setAll(factors, i -> Shares.clean(factors[i] * merged.factor));
     if (rescales && Arrays.stream(factors).anyMatch(factor -> factor != 1)) {
       notes.accept("each input's weights add up to its σ; they are scaled so that the result's do");
@@ -123,9 +124,9 @@ public final class LedgerUnion {
       throw refusal("cannot merge: ", shards.missing(), "; add --allow-missing to merge the rest");
     }
     shards.missing().forEach(notes);
-    Ledger result = merged.copy();
-    result.cards = shards.joined(notes);
-    long size = Span.size(result.spans);
+    merged.cards = shards.joined(notes);
+    Ledger result = merged.build();
+    long size = result.attemptedEvents();
     long whole = Span.size(result.cards.isEmpty() ? result.whole() : shards.runs());
     if (size < whole) {
       notes.accept(
@@ -164,12 +165,12 @@ public final class LedgerUnion {
     merged.matching =
         ledgers.stream().flatMap(ledger -> ledger.matching.stream()).collect(Collectors.toSet());
     if (shower.branching() != 1) {
-      merged.caveats = merged.without(Warning.Kind.FORCED_DECAY).caveats;
+      merged.caveats = merged.build().without(Warning.Kind.FORCED_DECAY).caveats;
     }
   }
 
   private static boolean tells(Ledger ledger) {
-    return ledger.held > 0 || ledger.cuts.stream().anyMatch(Condition::afterShower);
+    return ledger.acceptedEvents > 0 || ledger.cuts.stream().anyMatch(Condition::afterShower);
   }
 
   /** An emptied shard has no events by which to be given a σ, so it takes that of the others. */
@@ -177,12 +178,12 @@ public final class LedgerUnion {
     List<Ledger> stating =
         members.stream()
             .map(Member::ledger)
-            .filter(each -> each.held > 0 && each.before().total().value() != 0)
+            .filter(each -> each.acceptedEvents > 0 && each.before().total().value() != 0)
             .toList();
     List<Member> supplied = new ArrayList<>();
     for (Member member : members) {
       Ledger own = member.ledger;
-      if (own.held == 0 && own.before().total().value() == 0 && !stating.isEmpty()) {
+      if (own.acceptedEvents == 0 && own.before().total().value() == 0 && !stating.isEmpty()) {
         own = Restatement.like(own, stating);
       }
       supplied.add(new Member(member.name, own, member.named));
@@ -247,7 +248,7 @@ public final class LedgerUnion {
         names.putIfAbsent(origin.id(), member.name);
         copies
             .computeIfAbsent(origin.id(), id -> new LinkedHashMap<>())
-            .merge(origin, (double) Span.size(member.ledger.spans), Double::sum);
+            .merge(origin, (double) member.ledger.attemptedEvents(), Double::sum);
       }
     }
     Map<Origin, String> origins = new LinkedHashMap<>();
@@ -268,7 +269,7 @@ public final class LedgerUnion {
     for (Member member : members) {
       Ledger own = member.ledger;
       double all = own.origins.stream().mapToDouble(own::weightOf).sum();
-      double size = (double) Span.size(own.spans);
+      double size = (double) own.attemptedEvents();
       own.origins.forEach(
           origin ->
               mixture.merge(

@@ -46,7 +46,7 @@ public enum Matching {
   private static final String EITHER = "MadGraph5_aMC@NLO's own shower step or " + STANDALONE;
 
   /** Returns what a user must know, in words that hold both before and after a shower of ours. */
-  public Optional<Warning> caveat() {
+  Optional<Warning> caveat() {
     return Optional.ofNullable(
         switch (this) {
           case MLM -> unmatched("MLM matching", EITHER);

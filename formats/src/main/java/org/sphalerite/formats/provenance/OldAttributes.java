@@ -22,7 +22,7 @@ final class OldAttributes {
   private OldAttributes() {}
 
   /** Completes a ledger that has what the file's cards say. */
-  static void read(RunInfo run, String file, Ledger ledger) {
+  static void read(RunInfo run, String file, LedgerBuilder ledger) {
     boolean cut = run.attributes().containsKey(FILTER);
     if (ledger.ownCards || (!cut && !run.attributes().containsKey(PART))) {
       return;
@@ -62,8 +62,8 @@ final class OldAttributes {
       throw new IllegalArgumentException("its numbers are impossible");
     }
     ledger.origins = List.of(origin);
-    ledger.vague = true;
-    ledger.held = (long) kept;
+    ledger.countIsApproximate = true;
+    ledger.acceptedEvents = (long) kept;
     long size = Math.round(examined);
     boolean placed =
         ledger.cards.isEmpty()
@@ -78,10 +78,10 @@ final class OldAttributes {
       ledger.spans = Span.joined(List.of(new Span(origin.id() + (placed ? "" : own), 0, size)));
     }
     List<Span> all = ledger.spans;
-    Ledger held =
-        ledger.part(new EventRange((long) holds[0] - 1, (long) (holds[1] - holds[0]) + 1));
-    ledger.spans = held.spans;
-    ledger.held = held.held;
+    Ledger own =
+        ledger.build().part(new EventRange((long) holds[0] - 1, (long) (holds[1] - holds[0]) + 1));
+    ledger.spans = own.spans;
+    ledger.acceptedEvents = own.acceptedEvents;
     if (cut) {
       for (String text : filter.text("cuts").split("; ", -1)) {
         ledger.cuts.add(
@@ -90,11 +90,11 @@ final class OldAttributes {
       }
       ledger.scaled = Boolean.parseBoolean(filter.text("scaled"));
       // Parts that cannot be known as such each bring their share of the sums that they repeat.
-      double fraction = placed || kept == 0 ? 1 : (double) ledger.held / kept;
-      ledger.passages =
+      double fraction = placed || kept == 0 ? 1 : (double) ledger.acceptedEvents / kept;
+      ledger.cutFlow =
           List.of(
-              new Passage(
-                  Passage.Stage.CUT,
+              new CutFlowStep(
+                  CutFlowStep.Stage.CUT,
                   new TreeSet<>(),
                   ledger.cuts,
                   placed ? all : ledger.spans,
@@ -107,7 +107,7 @@ final class OldAttributes {
   static Optional<String> blindRecord(Ledger ledger) {
     return ledger.spans.stream()
         .map(Span::sample)
-        .filter(sample -> ledger.held == 0 && sample.contains("~"))
+        .filter(sample -> ledger.acceptedEvents == 0 && sample.contains("~"))
         .map(sample -> sample.substring(0, sample.indexOf('~')))
         .findFirst();
   }

@@ -19,7 +19,7 @@ import org.sphalerite.support.stats.WeightSums;
  * @param signed whether it may have negative weights
  * @param rates the cross sections that it stated
  */
-public record Origin(
+record Origin(
     String id, boolean exact, WeightRule rule, WeightSums weights, boolean signed, Rates rates) {
 
   /** The id of all Sphalerite's runs of one model, which state one cross section. */

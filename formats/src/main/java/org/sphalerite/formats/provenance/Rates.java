@@ -13,7 +13,7 @@ import org.sphalerite.formats.RunInfo.Variation;
 import org.sphalerite.formats.weights.WeightNames;
 
 /**
- * The cross sections that a sample states. Their keys also name the sums of a {@link Passage}.
+ * The cross sections that a sample states. Their keys also name the sums of a {@link CutFlowStep}.
  *
  * @param table the σ of each line of the header, as {@code process CODE}, with the line's place
  *     after it if the code repeats; or of {@link #ALL}, where there are no such lines; and of each
@@ -24,7 +24,7 @@ public record Rates(Map<String, Estimate> table) {
   static final String ALL = "all";
 
   /** What a program writes that does not know its cross section. It is no number to average. */
-  public static final double UNSTATED = -1;
+  static final double UNSTATED = -1;
 
   static final String PROCESS = "process ";
   static final String WEIGHT = "weight ";

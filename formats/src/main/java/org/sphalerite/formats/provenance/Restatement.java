@@ -41,7 +41,7 @@ public record Restatement(Ledger ledger, RunInfo run, double weightFactor) {
    * @throws EventFileException if the weights must have σ as their mean, and no factor can do that
    */
   public Restatement supplying(Estimate sigma, Tally seen, String file) throws EventFileException {
-    if (seen.examined() == 0) {
+    if (seen.attempted() == 0) {
       return this;
     }
     double factor = 1;
@@ -67,14 +67,14 @@ public record Restatement(Ledger ledger, RunInfo run, double weightFactor) {
   /**
    * Multiplies σ, and each weight's σ, by the branching ratio of forced decays, and clears their
    * caveat. The weights follow, unless they are ±1 and the header does not promise σ as their mean.
-   * The history must be {@linkplain Ledger#settled settled}.
+   * The history must be {@linkplain Ledger#recounted recounted}.
    */
   public Restatement branching(double ratio) {
     boolean unit =
         !WeightRule.isPromised(run.weightStrategy())
             && ledger.origins.stream().allMatch(origin -> origin.rule() == WeightRule.UNIT);
     double factor = unit ? 1 : ratio;
-    Ledger next = ledger.without(Warning.Kind.FORCED_DECAY);
+    LedgerBuilder next = new LedgerBuilder(ledger.without(Warning.Kind.FORCED_DECAY));
     next.shower = ledger.shower.times(ratio, factor);
     next.factor *= factor;
     RunInfo scaled =
@@ -83,12 +83,12 @@ public record Restatement(Ledger ledger, RunInfo run, double weightFactor) {
                 run.processes().stream().map(line -> Rates.withWeightsTimes(line, factor)).toList())
             .build();
     return new Restatement(
-        next, Rates.of(run, null).times(ratio).writeInto(scaled), weightFactor * factor);
+        next.build(), Rates.of(run, null).times(ratio).writeInto(scaled), weightFactor * factor);
   }
 
   /** Returns the history of an emptied shard without a σ, given others that were supplied one. */
   static Ledger like(Ledger emptied, List<Ledger> others) {
-    Ledger next = emptied.copy();
+    LedgerBuilder next = new LedgerBuilder(emptied);
     List<Origin> known = others.stream().flatMap(other -> other.origins.stream()).toList();
     List<Origin> origins = new ArrayList<>();
     double larger = 1;
@@ -113,8 +113,8 @@ public record Restatement(Ledger ledger, RunInfo run, double weightFactor) {
     }
     double scale = larger;
     next.origins = origins;
-    next.passages = emptied.passages.stream().map(passage -> passage.times(scale)).toList();
-    return next;
+    next.cutFlow = emptied.cutFlow.stream().map(step -> step.times(scale)).toList();
+    return next.build();
   }
 
   /** Shares the cross section by the sums of weights, with errors that add up in quadrature. */

@@ -16,9 +16,9 @@ import org.sphalerite.support.stats.WeightSums;
 /**
  * The share of each process and weight that passes a file's cuts, and so its cross sections.
  *
- * <p>It is the product of each stage's share, where a stage is all passages that start from the
- * same cuts. Once all parts are merged, what comes out of one stage is what goes into the next, so
- * that the share and its error are those of a single cut on the whole sample.
+ * <p>It is the product of each stage's share, where a stage is all steps that start from the same
+ * cuts. Once all parts are merged, what comes out of one stage is what goes into the next, so that
+ * the share and its error are those of a single cut on the whole sample.
  */
 final class Shares {
   /** A sum this far below its terms is what rounding leaves of weights that cancel. */
@@ -37,17 +37,17 @@ final class Shares {
    */
   private record Passing(Estimate weight, double events) {}
 
-  private final List<List<Passage>> stages;
+  private final List<List<CutFlowStep>> stages;
   private final SortedSet<Condition> cuts;
   private final Map<String, Passing> known = new HashMap<>();
 
-  Shares(List<Passage> passages, SortedSet<Condition> cuts) {
+  Shares(List<CutFlowStep> steps, SortedSet<Condition> cuts) {
     this.cuts = cuts;
     // A cut that was applied again leads back to its start, and comes before those that lead on.
     stages =
         List.copyOf(
-            passages.stream()
-                .filter(each -> each.stage() == Passage.Stage.CUT)
+            steps.stream()
+                .filter(each -> each.stage() == CutFlowStep.Stage.CUT)
                 .sorted(
                     Comparator.comparingInt(
                         each -> 2 * each.before().size() + (leadsOn(each) ? 1 : 0)))
@@ -80,7 +80,7 @@ final class Shares {
       return before;
     }
     Map<String, Estimate> nominal = before.nominal();
-    boolean pooled = !stages.stream().flatMap(List::stream).allMatch(Passage::tellsProcesses);
+    boolean pooled = !stages.stream().flatMap(List::stream).allMatch(CutFlowStep::tellsProcesses);
     UnaryOperator<String> sample = key -> pooled ? Rates.ALL : Rates.sumsOf(key);
     Map<String, Double> sizes = new HashMap<>();
     nominal.forEach(
@@ -174,17 +174,20 @@ final class Shares {
     double sampling = 0;
     double guessed = 0;
     double grain = 1;
-    for (List<Passage> stage : stages) {
-      String own = Passage.common(stage, key);
-      boolean unseen = Passage.total(stage, each -> each.in(own)).squares() == 0;
+    for (List<CutFlowStep> stage : stages) {
+      String own = CutFlowStep.common(stage, key);
+      boolean unseen = CutFlowStep.total(stage, each -> each.attempted(own)).squares() == 0;
       // A process too rare to have an event here is taken to pass like the others.
-      Function<Passage, WeightSums> in = each -> unseen ? allowed(each, each.in()) : each.in(own);
-      Function<Passage, WeightSums> out =
+      Function<CutFlowStep, WeightSums> in =
+          each -> unseen ? allowed(each, each.attempted()) : each.attempted(own);
+      Function<CutFlowStep, WeightSums> out =
           each ->
               !unseen
-                  ? each.out(own)
-                  : isExcluded(each.after(), key) ? WeightSums.NONE : allowed(each, each.out());
-      WeightSums examined = Passage.total(stage, in);
+                  ? each.accepted(own)
+                  : isExcluded(each.after(), key)
+                      ? WeightSums.NONE
+                      : allowed(each, each.accepted());
+      WeightSums examined = CutFlowStep.total(stage, in);
       if (stage == stages.get(0) && !unseen) {
         start = examined;
       }
@@ -202,7 +205,7 @@ final class Shares {
       boolean cancels = cancels(examined);
       double larger =
           cancels ? Math.sqrt(more * here.count() / examined.count()) : here.sum() / examined.sum();
-      for (Passage each : stage) {
+      for (CutFlowStep each : stage) {
         WeightSums kept = out.apply(each);
         WeightSums passed =
             examined.squares() == 0
@@ -214,7 +217,7 @@ final class Shares {
         reached.merge(each.after(), passed, WeightSums::plus);
       }
       // A stage that examined only a part of what reached it adds the error of that choice.
-      WeightSums kept = Passage.total(stage, out);
+      WeightSums kept = CutFlowStep.total(stage, out);
       if (!unseen && clean(more) > 1 && !cancels) {
         double relative = variance(examined, kept) / Math.pow(kept.sum() / examined.sum(), 2);
         sampling += Double.isFinite(relative) && !cancels(kept) ? (1 - 1 / more) * relative : 0;
@@ -243,20 +246,20 @@ final class Shares {
         / (all.sum() * all.sum());
   }
 
-  /** Returns the sums of the processes that a passage does not cut out as a whole. */
-  private static WeightSums allowed(Passage passage, Map<String, WeightSums> sums) {
+  /** Returns the sums of the processes that a step does not cut out as a whole. */
+  private static WeightSums allowed(CutFlowStep step, Map<String, WeightSums> sums) {
     return sums.keySet().stream()
-        .filter(key -> passage.tellsProcesses() ? Rates.isProcess(key) : key.equals(Rates.ALL))
-        .filter(key -> !isExcluded(passage.after(), key))
+        .filter(key -> step.tellsProcesses() ? Rates.isProcess(key) : key.equals(Rates.ALL))
+        .filter(key -> !isExcluded(step.after(), key))
         .map(key -> sums.getOrDefault(key, WeightSums.NONE))
         .reduce(WeightSums.NONE, WeightSums::plus);
   }
 
   /** Tells whether a process passes, or does not, whatever its events look like. */
-  private static boolean isCertain(Passage passage, String key) {
-    return isExcluded(passage.after(), key)
-        || passage.after().stream()
-            .allMatch(cut -> cut.isOnProcesses() || passage.before().contains(cut));
+  private static boolean isCertain(CutFlowStep step, String key) {
+    return isExcluded(step.after(), key)
+        || step.after().stream()
+            .allMatch(cut -> cut.isOnProcesses() || step.before().contains(cut));
   }
 
   private static boolean isExcluded(Set<Condition> cuts, String key) {
@@ -267,7 +270,7 @@ final class Shares {
     return Math.abs(sums.sum()) < CANCELLED * Math.sqrt(sums.squares());
   }
 
-  private static boolean leadsOn(Passage passage) {
-    return !passage.before().equals(passage.after());
+  private static boolean leadsOn(CutFlowStep step) {
+    return !step.before().equals(step.after());
   }
 }

@@ -14,12 +14,12 @@ import java.util.List;
 public record Span(String sample, long first, long count) {
 
   /** Returns the events that some run cards name. */
-  public static List<Span> of(List<Card> cards) {
+  static List<Span> of(List<Card> cards) {
     return joined(cards.stream().map(card -> of(card.seed(), card.range())).toList());
   }
 
   /** Returns some events of one of Sphalerite's seeds. */
-  public static Span of(long seed, EventRange events) {
+  static Span of(long seed, EventRange events) {
     return new Span(Origin.SPHALERITE + "/" + seed, events.first(), events.count());
   }
 
@@ -61,7 +61,7 @@ public record Span(String sample, long first, long count) {
     return new Span(sample, from, to - from);
   }
 
-  public long end() {
+  long end() {
     return first + count;
   }
 

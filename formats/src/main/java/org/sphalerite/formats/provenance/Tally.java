@@ -57,7 +57,7 @@ public final class Tally {
     hash =
         Fingerprint.mix(
             Fingerprint.mix(hash, print.finals()), Float.floatToIntBits((float) event.weight()));
-    id = examined() < NAMING_EVENTS ? hash : id;
+    id = attempted() < NAMING_EVENTS ? hash : id;
     unit &= Math.abs(event.weight()) == 1;
     negative |= event.weight() < 0;
     last = event.crossSection().filter(own -> Rates.isValue(own.values().get(0))).orElse(last);
@@ -86,13 +86,13 @@ public final class Tally {
     return events;
   }
 
-  /** Returns the number of independent events. */
-  public long examined() {
+  /** Returns the number of independent events that went in. */
+  public long attempted() {
     return (long) weights[0].all().count();
   }
 
   /** Returns the number of those that passed. */
-  public long kept() {
+  public long accepted() {
     return (long) weights[0].selected().count();
   }
 

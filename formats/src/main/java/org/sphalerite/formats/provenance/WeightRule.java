@@ -13,6 +13,11 @@ import org.sphalerite.support.text.Decimal;
 
 /**
  * How weights are normalised, which decides what becomes of them when the number of events changes.
+ *
+ * <p>No header says this reliably, so the sum of weights is tested against each rule. The
+ * thresholds are choices, which {@code WeightRuleTest} holds to fewer than one wrong verdict in 100
+ * on seeded samples of known origin. In doubt the verdict is {@link #UNKNOWN}, and the user is
+ * asked.
  */
 public enum WeightRule {
   /** They are ±1, and stay so. */
@@ -24,27 +29,52 @@ public enum WeightRule {
   /** The weights cannot tell between the last two. */
   UNKNOWN;
 
-  /** Units further apart than this, and than their errors allow, are different ones. */
-  private static final double OTHER_UNIT = 1.2;
-
-  /** No sum of a few weights overshoots σ by this factor through luck. */
-  private static final double FAR = 1000;
-
-  /** A hypothesis fits within so many errors, and beats another by the square of this in χ². */
+  /** A rule fits within so many errors, which a true one misses in 0.27% of normal cases. */
   private static final double FITS = 3;
 
+  /**
+   * A rule is excluded beyond so many errors: a true one is in fewer than one case in a million.
+   */
   private static final double EXCLUDED = 5;
 
-  /** A header's σ comes from an integration of its own, good to 2%. */
+  /**
+   * The share by which a sum may miss σ and still be σ, as {@code SampleStatistics} promises. A
+   * header's σ comes from an integration of its own, and often states no error.
+   */
   private static final double TOLERANCE = 0.02;
 
-  /** A sum within this factor of σ is too close for chance, as after a veto or a lost job. */
+  /**
+   * Units further apart than this, and than their errors allow, differ. It is ten times {@link
+   * #TOLERANCE}, and far below the 1000 between fb and pb.
+   */
+  private static final double OTHER_UNIT = 1 + 10 * TOLERANCE;
+
+  /**
+   * Positive weights that add up to σ on average overshoot it by this factor in at most one sample
+   * in so many, whatever their tail (Markov's inequality).
+   */
+  private static final double FAR = 1000;
+
+  /**
+   * A sum within this factor of σ may be σ after a veto or a lost job. It stays clear of 2, which
+   * two events with σ as their mean give, and of the 1/2 that half a file gives.
+   */
   private static final double NEAR = 1.6;
 
-  /** A sum of unequal weights falls short by more where it has missed their tail. */
+  /**
+   * A sum of unequal weights falls short by more where it has missed their tail. If ln w has a
+   * width of 1.8, the median weight is this far below the mean.
+   */
   private static final double NEAR_WITH_TAIL = 5;
 
+  /** So many events show a tail that holds 3% of all events, in 95 samples of 100. */
   private static final int MANY = 100;
+
+  /**
+   * A sum this near to a whole multiple of the weights' size is one. Unequal weights come as near
+   * by chance in two samples of 10,000.
+   */
+  private static final double WHOLE = 1e-4;
 
   /**
    * Judges samples together, by how many errors their sum of weights lies from what each rule
@@ -70,12 +100,12 @@ public enum WeightRule {
     boolean parts = oneSize || Math.abs(ratio * samples.size() - 1) <= TOLERANCE;
     double unchanged = parts ? Math.min(asMean, asParts(samples)) : asMean;
     // Any sum fits weights that are each far larger than σ.
-    boolean vague =
+    boolean uninformative =
         total(samples, WeightRule::errorOfSum) > EXCLUDED * Math.abs(sigmas)
             && Math.abs(ratio - 1) > TOLERANCE;
     // A few unequal weights that do not have σ as their mean may be a sum that missed its tail.
     boolean telling = showTheirTail(samples) || Math.abs(ratio) > FAR;
-    if ((vague && telling)
+    if ((uninformative && telling)
         || (isPromised(strategy) && asMean <= Math.min(FITS, asSum))
         || beats(unchanged, asSum)) {
       return MEAN;
@@ -226,7 +256,7 @@ public enum WeightRule {
   /** Tells whether the weights are ±w, so that their sum is a whole multiple of w. */
   private static boolean hasOneSize(Origin sample) {
     double multiple = sample.sum() / Math.sqrt(sample.weights().squares() / sample.events());
-    return Math.abs(multiple - Math.rint(multiple)) < 1e-4;
+    return Math.abs(multiple - Math.rint(multiple)) < WHOLE;
   }
 
   /** Returns the error of the sum. A few events may all miss a long tail, or the other sign. */
@@ -244,6 +274,7 @@ public enum WeightRule {
         : Double.POSITIVE_INFINITY;
   }
 
+  /** Tells whether a rule fits, and is e^4.5 = 90 times as likely as another or more. */
   private static boolean beats(double pull, double other) {
     return pull <= FITS && other * other - pull * pull >= FITS * FITS;
   }

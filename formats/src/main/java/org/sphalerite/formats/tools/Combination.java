@@ -127,7 +127,7 @@ final class Combination {
     // HepMC states the variations' σ in its events, of which a shard may have none.
     int leader =
         order.stream()
-            .filter(i -> ledger(i).held() > 0)
+            .filter(i -> ledger(i).acceptedEvents() > 0)
             .findFirst()
             .orElse(inputs.indexOf(Compatibility.leader(inputs)));
     RunInfo run = inputs.get(leader).header();
@@ -135,7 +135,8 @@ final class Combination {
       return run;
     } else if (run.declaresProcesses() && !ledger.hasOwnCards()) {
       run = ledger.after().writeInto(run.toBuilder().processes(processes()).build());
-      if (places().anyMatch(i -> ledger(i).held() > 0 && !ledger(i).before().statesWeights())) {
+      if (places()
+          .anyMatch(i -> ledger(i).acceptedEvents() > 0 && !ledger(i).before().statesWeights())) {
         run = run.toBuilder().variationCrossSections(List.of()).build();
       }
     }
@@ -184,10 +185,11 @@ final class Combination {
   /** Returns each process that an input lists, with its largest weight in any. */
   private List<Subprocess> processes() {
     Map<String, Subprocess> lines = new LinkedHashMap<>();
-    boolean empty = ledger.held() == 0;
+    boolean empty = ledger.acceptedEvents() == 0;
     // The weights of an emptied input were never scaled, so its largest counts only by default.
-    for (int input : places().sorted(Comparator.comparing(i -> ledger(i).held() == 0)).toList()) {
-      boolean counts = empty || ledger(input).held() > 0;
+    for (int input :
+        places().sorted(Comparator.comparing(i -> ledger(i).acceptedEvents() == 0)).toList()) {
+      boolean counts = empty || ledger(input).acceptedEvents() > 0;
       Rates.lines(inputs.get(input).run())
           .forEach(
               (key, line) ->
@@ -214,7 +216,7 @@ final class Combination {
     boolean follows = byCount.size() == inputs.size() && inputs.size() > 1;
     for (Map.Entry<Long, Tally> next : byCount.entrySet()) {
       Long before = byCount.lowerKey(next.getKey());
-      follows &= before == null || next.getKey() - before == next.getValue().examined();
+      follows &= before == null || next.getKey() - before == next.getValue().attempted();
     }
     return follows ? byCount.lastEntry().getValue().lastEstimate() : null;
   }
@@ -228,7 +230,7 @@ final class Combination {
       CrossSectionEstimate last = survey.tally().lastEstimate();
       if (last != null) {
         all.add(last);
-        counted &= last.accepted() == survey.tally().examined() && last.attempted() >= 0;
+        counted &= last.accepted() == survey.tally().attempted() && last.attempted() >= 0;
       }
     }
     if (all.isEmpty()) {

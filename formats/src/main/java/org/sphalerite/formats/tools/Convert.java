@@ -131,7 +131,7 @@ public final class Convert {
     }
     Ledger ledger =
         recorded.isRecorded()
-            ? recorded.settled(seen, !truncated).part(new EventRange(0, seen.examined()))
+            ? recorded.recounted(seen, !truncated).part(new EventRange(0, seen.attempted()))
             : recorded;
     CrossSectionEstimate estimate =
         supplies && !run.declaresProcesses()

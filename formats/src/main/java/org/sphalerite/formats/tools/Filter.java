@@ -170,7 +170,7 @@ public final class Filter {
     RunInfo run = choice == null ? full : choice.apply(full, copy.outcome::note);
     SampleStatistics written = new SampleStatistics(run);
     // A file that is read just once, and to its last event, must prove that it ends there.
-    long promised = copy.file.ledger().hasOwnCards() ? copy.file.ledger().held() : 0;
+    long promised = copy.file.ledger().hasOwnCards() ? copy.file.ledger().acceptedEvents() : 0;
     boolean toEnd = !plan.needsPass() && selection.examined().end() >= promised;
     try (EventWriter writer = EventWriter.create(output.forCopies(), run)) {
       GroupPass pass =

@@ -89,7 +89,7 @@ final class FilterPlan {
 
   /** Plans from the header alone. */
   void fromHeader() {
-    ledger = ledger.hasOwnCards() ? ledger.part(clip(ledger.held())) : ledger;
+    ledger = ledger.hasOwnCards() ? ledger.part(clip(ledger.acceptedEvents())) : ledger;
   }
 
   /** Plans from as many events as it takes. */
@@ -99,8 +99,8 @@ final class FilterPlan {
     if (ended
         && reader.truncation().isEmpty()
         && ledger.hasOwnCards()
-        && pass.groups() != ledger.held()) {
-      throw file.miscounted(pass.groups() < ledger.held() ? "fewer" : "more");
+        && pass.groups() != ledger.acceptedEvents()) {
+      throw file.miscounted(pass.groups() < ledger.acceptedEvents() ? "fewer" : "more");
     }
     survey.end(reader, ended);
     ledger = survey.ledger().part(clip(pass.groups()));
@@ -120,7 +120,7 @@ final class FilterPlan {
 
   /** Returns the number of independent events to write, or −1 for all. */
   long events() {
-    return needsPass() || ledger.hasOwnCards() ? ledger.held() : -1;
+    return needsPass() || ledger.hasOwnCards() ? ledger.acceptedEvents() : -1;
   }
 
   /** Returns a kept event with its weights and cross section as the header needs them. */
@@ -146,7 +146,7 @@ final class FilterPlan {
   /** The rest of a file matters for a σ in its last event, and for weights that add up to σ. */
   private boolean knowsEnough(long read) {
     if (ledger.isRecorded()) {
-      return read < ledger.held();
+      return read < ledger.acceptedEvents();
     }
     return run.declaresProcesses()
         && read % Tally.NAMING_EVENTS == 0
@@ -205,12 +205,12 @@ final class FilterPlan {
       estimate = cut.after().asEstimate(estimate.values().size(), run.variations(), -1, -1);
     }
     run = Headers.scaleFluxAverage(run, share);
-    ledger = cut.part(new EventRange(0, Math.min(cut.held(), selection.most())));
+    ledger = cut.part(new EventRange(0, Math.min(cut.acceptedEvents(), selection.most())));
 
     outcome.note(
-        examined.kept()
+        examined.accepted()
             + " of "
-            + examined.examined()
+            + examined.attempted()
             + " events pass the cut '"
             + Condition.describe(conditions)
             + "'");
@@ -220,7 +220,7 @@ final class FilterPlan {
     if (cut.cards().isEmpty() && !file.hepMc()) {
       outcome.note("any totals in the header's text are not updated");
     }
-    if (factor != 1 && cut.held() > 0) {
+    if (factor != 1 && cut.acceptedEvents() > 0) {
       outcome.note(
           "the weights are multiplied by "
               + Decimal.rounded(factor, 6)

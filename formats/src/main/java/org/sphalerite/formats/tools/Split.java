@@ -48,7 +48,7 @@ public final class Split {
         sample.ledger().hasOwnCards()
             ? new Survey(sample)
             : Survey.of(sample, 0, (place, print) -> {});
-    long events = survey.ledger().held();
+    long events = survey.ledger().acceptedEvents();
     if (events == 0) {
       throw new EventFileException(input.name() + " holds no events");
     }

@@ -40,12 +40,12 @@ public final class HistoryFuzzer {
     Ledger again = Ledger.of(written, "file");
     if (!again.writeInto(run).attributes().equals(written.attributes())) {
       throw new AssertionError("the history reads back as another");
-    } else if (ledger.held() < 2) {
+    } else if (ledger.acceptedEvents() < 2) {
       return;
     }
-    long half = ledger.held() / 2;
+    long half = ledger.acceptedEvents() / 2;
     List<LedgerUnion.Member> halves =
-        Stream.of(new EventRange(0, half), new EventRange(half, ledger.held() - half))
+        Stream.of(new EventRange(0, half), new EventRange(half, ledger.acceptedEvents() - half))
             .map(places -> new LedgerUnion.Member("half", ledger.part(places), List.of()))
             .toList();
     Ledger merged;
@@ -54,7 +54,8 @@ public final class HistoryFuzzer {
     } catch (EventFileException refused) {
       return;
     }
-    if (merged.held() != ledger.held() || Span.size(merged.spans()) != Span.size(ledger.spans())) {
+    if (merged.acceptedEvents() != ledger.acceptedEvents()
+        || Span.size(merged.spans()) != Span.size(ledger.spans())) {
       throw new AssertionError("the halves are not the whole");
     }
   }

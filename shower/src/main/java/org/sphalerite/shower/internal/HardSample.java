@@ -61,9 +61,9 @@ final class HardSample {
     List<Warning> flaws = List.copyOf(reader.warnings());
     Optional<String> truncation = reader.truncation();
     boolean all = taken.events() < most ? truncation.isEmpty() : isAtEnd(reader);
-    ledger = recorded.settled(taken, all).part(new EventRange(0, taken.examined()));
+    ledger = recorded.recounted(taken, all).part(new EventRange(0, taken.attempted()));
     // A shard that a filter has emptied still tells a merge how many events were examined.
-    if (taken.events() == 0 && (recorded.held() != 0 || !all)) {
+    if (taken.events() == 0 && (recorded.acceptedEvents() != 0 || !all)) {
       throw new EventFileException(truncation.orElse(reader.name() + " holds no event"));
     }
     // Pythia gets the events written anew, so it never meets the layouts that it cannot read.

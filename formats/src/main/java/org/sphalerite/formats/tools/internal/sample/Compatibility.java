@@ -19,7 +19,6 @@ import org.sphalerite.formats.provenance.Card;
 import org.sphalerite.formats.provenance.Condition;
 import org.sphalerite.formats.provenance.Estimate;
 import org.sphalerite.formats.provenance.Rates;
-import org.sphalerite.formats.provenance.Span;
 
 /** Refuses to merge files whose headers do not describe the same physics. */
 public final class Compatibility {
@@ -68,7 +67,7 @@ public final class Compatibility {
       return;
     }
     Survey largest =
-        Collections.max(surveys, Comparator.comparingLong(each -> each.tally().examined()));
+        Collections.max(surveys, Comparator.comparingLong(each -> each.tally().attempted()));
     for (Survey other : surveys) {
       if (other.tally().events() > 0 && !largest.beams().fits(other.beams())) {
         throw new Compatibility(largest.file(), other.file())
@@ -314,7 +313,7 @@ public final class Compatibility {
   }
 
   private static double size(Survey survey) {
-    return (double) Span.size(survey.ledger().spans());
+    return (double) survey.ledger().attemptedEvents();
   }
 
   /** Returns the share of a file's events that a process should have. */

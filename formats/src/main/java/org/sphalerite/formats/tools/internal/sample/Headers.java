@@ -28,7 +28,7 @@ public final class Headers {
               .toList());
     }
     if (run.announcedEvents().isPresent()) {
-      builder.announcedEvents(ledger.held());
+      builder.announcedEvents(ledger.acceptedEvents());
     }
     return builder.build();
   }

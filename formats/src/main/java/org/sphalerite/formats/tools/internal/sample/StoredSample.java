@@ -87,7 +87,7 @@ public record StoredSample(
 
   /** Tells whether no event passed its cuts. */
   public boolean isCutToNothing() {
-    return ledger.held() == 0 && !ledger.hasOwnCards();
+    return ledger.acceptedEvents() == 0 && !ledger.hasOwnCards();
   }
 
   /** Returns its IDWTUP, or 0 if it has none. */
@@ -127,7 +127,7 @@ public record StoredSample(
                 + " holds "
                 + moreOrFewer
                 + " events than the "
-                + ledger.held()
+                + ledger.acceptedEvents()
                 + " of its card");
   }
 }

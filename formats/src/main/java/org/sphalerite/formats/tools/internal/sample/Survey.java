@@ -66,8 +66,8 @@ public final class Survey {
   /** Settles the history, once the reader has ended or enough events are seen. */
   public void end(EventReader reader, boolean ended) {
     boolean truncated = reader.truncation().isPresent();
-    ledger = file.ledger().settled(tally, ended && !truncated);
-    ledger = truncated ? ledger.part(new EventRange(0, tally.examined())) : ledger;
+    ledger = file.ledger().recounted(tally, ended && !truncated);
+    ledger = truncated ? ledger.part(new EventRange(0, tally.attempted())) : ledger;
   }
 
   public StoredSample file() {
