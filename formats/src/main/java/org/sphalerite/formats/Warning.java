@@ -1,7 +1,6 @@
 package org.sphalerite.formats;
 
 import java.util.Locale;
-import org.sphalerite.support.text.Json;
 
 /**
  * Something that the user of an event file should know, and that did not stop its reading. Programs
@@ -10,12 +9,7 @@ import org.sphalerite.support.text.Json;
  * @param kind what it is about
  * @param message a sentence for people; that of a flaw in the text begins with its line
  */
-public record Warning(Kind kind, String message) implements Json.Source {
-  @Override
-  public Json json() {
-    return Json.object().put("kind", kind.id()).put("message", message);
-  }
-
+public record Warning(Kind kind, String message) {
   /**
    * Returns the message after a file's name, as the commands print it: {@code a.lhe, line 5: …} for
    * a flaw in the text, and {@code a.lhe: …} for a caveat.

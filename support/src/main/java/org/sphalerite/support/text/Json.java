@@ -1,23 +1,43 @@
 package org.sphalerite.support.text;
 
-import java.nio.file.Path;
-import java.util.Arrays;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.TypeAdapter;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.text.translate.JavaUnicodeEscaper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A JSON object whose keys keep their order. A value is null, a Boolean, a Number, a Json, a Map, a
- * Source, an Iterable or a double[]; anything else is written as its text. NaN and infinities
- * become null.
+ * A JSON object whose keys keep their order, and the one set-up of Gson. A number has its shortest
+ * digits, and is null unless it is finite. Text is escaped to ASCII, which reads alike in every
+ * locale. A constant such as LOST_EVENTS is "lost-events", a record is an object, and a stream is
+ * an array that is never held in memory.
  */
 public final class Json {
+  private static final Gson PLAIN = new GsonBuilder().disableHtmlEscaping().create();
+  private static final Gson GSON =
+      PLAIN
+          .newBuilder()
+          .setPrettyPrinting()
+          .serializeNulls()
+          .registerTypeAdapter(Double.class, adapter(Json::number))
+          .registerTypeAdapter(String.class, adapter(Json::text))
+          .registerTypeAdapter(Json.class, adapter(Json::members))
+          .registerTypeHierarchyAdapter(Enum.class, adapter(Json::constant))
+          .registerTypeHierarchyAdapter(Stream.class, adapter(Json::items))
+          .create();
+
   private final Map<String, @Nullable Object> members = new LinkedHashMap<>();
 
-  /** A value that knows its own JSON. */
-  public interface Source {
-    Json json();
+  private interface Printer<T> {
+    void print(JsonWriter out, T value) throws IOException;
   }
 
   private Json() {}
@@ -33,86 +53,52 @@ public final class Json {
     return this;
   }
 
-  /** Returns a value as indented text that ends in a newline. */
-  public static String pretty(@Nullable Object value) {
-    StringBuilder out = new StringBuilder();
-    write(out, value, "\n");
-    return out.append('\n').toString();
+  /** Returns an object as indented text that ends in a newline. */
+  public static String pretty(Json object) {
+    return GSON.toJson(object) + "\n";
   }
 
-  /** Returns a value on one line, with no newline. */
-  public static String compact(@Nullable Object value) {
-    StringBuilder out = new StringBuilder();
-    write(out, value, "");
-    return out.toString();
+  /** Writes what {@link #pretty} returns. */
+  public void writeTo(Writer out) throws IOException {
+    members(GSON.newJsonWriter(out), this);
+    out.write('\n');
   }
 
-  @Override
-  public String toString() {
-    return compact(this);
+  private static void number(JsonWriter out, Double value) throws IOException {
+    out.jsonValue(Double.isFinite(value) ? Decimal.shortest(value) : null);
   }
 
-  private static void write(StringBuilder out, @Nullable Object value, String newline) {
-    if (value == null || value instanceof Boolean) {
-      out.append(value);
-    } else if (value instanceof Number number) {
-      out.append(Double.isFinite(number.doubleValue()) ? text(number) : "null");
-    } else if (value instanceof Json object) {
-      writeMembers(out, object.members, newline);
-    } else if (value instanceof Source source) {
-      write(out, source.json(), newline);
-    } else if (value instanceof Map<?, ?> map) {
-      writeMembers(out, map, newline);
-    } else if (value instanceof double[] numbers) {
-      writeItems(out, Arrays.stream(numbers).boxed().toList(), newline);
-    } else if (value instanceof Iterable<?> items && !(value instanceof Path)) {
-      writeItems(out, items, newline);
-    } else {
-      quote(out, value.toString());
+  private static void text(JsonWriter out, String text) throws IOException {
+    out.jsonValue(JavaUnicodeEscaper.above('~').translate(PLAIN.toJson(text)));
+  }
+
+  private static void constant(JsonWriter out, Enum<?> constant) throws IOException {
+    out.value(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+  }
+
+  private static void members(JsonWriter out, Json object) throws IOException {
+    GSON.getAdapter(Object.class).write(out, object.members);
+  }
+
+  private static void items(JsonWriter out, Stream<?> items) throws IOException {
+    out.beginArray();
+    for (var each = items.iterator(); each.hasNext(); ) {
+      GSON.getAdapter(Object.class).write(out, each.next());
     }
+    out.endArray();
   }
 
-  private static String text(Number number) {
-    return number instanceof Double real ? Decimal.shortest(real) : number.toString();
-  }
-
-  private static void writeMembers(StringBuilder out, Map<?, ?> map, String newline) {
-    String inner = newline.isEmpty() ? "" : newline + "  ";
-    String separator = "";
-    out.append('{');
-    for (Map.Entry<?, ?> member : map.entrySet()) {
-      quote(out.append(separator).append(inner), String.valueOf(member.getKey()));
-      write(out.append(newline.isEmpty() ? ":" : ": "), member.getValue(), inner);
-      separator = ",";
-    }
-    out.append(separator.isEmpty() ? "" : newline).append('}');
-  }
-
-  private static void writeItems(StringBuilder out, Iterable<?> items, String newline) {
-    String inner = newline.isEmpty() ? "" : newline + "  ";
-    String separator = "";
-    out.append('[');
-    for (Object item : items) {
-      write(out.append(separator).append(inner), item, inner);
-      separator = ",";
-    }
-    out.append(separator.isEmpty() ? "" : newline).append(']');
-  }
-
-  private static void quote(StringBuilder out, String text) {
-    out.append('"');
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '"' || c == '\\') {
-        out.append('\\').append(c);
-      } else if (c == '\n') {
-        out.append("\\n");
-      } else if (c < ' ' || c > '~') {
-        out.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
-      } else {
-        out.append(c);
+  private static <T> TypeAdapter<T> adapter(Printer<T> printer) {
+    return new TypeAdapter<T>() {
+      @Override
+      public void write(JsonWriter out, T value) throws IOException {
+        printer.print(out, value);
       }
-    }
-    out.append('"');
+
+      @Override
+      public T read(JsonReader in) {
+        throw new UnsupportedOperationException("this JSON is only written");
+      }
+    }.nullSafe();
   }
 }

@@ -3,6 +3,7 @@ package org.sphalerite.support.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -14,11 +15,11 @@ class JsonTest {
     Json json =
         Json.object()
             .put("a\"", "\\\n\1σ")
-            .put("numbers", new double[] {1, 0.1, 2e23, 1.5e-7, Double.NaN})
+            .put("numbers", Stream.of(1.0, 0.1, 2e23, 1.5e-7, Double.NaN))
             .put("none", null);
-    assertThat(Json.compact(json))
-        .isEqualTo(
-            "{\"a\\\"\":\"\\\\\\n\\u0001\\u03c3\",\"numbers\":[1.0,0.1,2e23,1.5e-7,null],"
+    assertThat(Json.pretty(json))
+        .isEqualToIgnoringWhitespace(
+            "{\"a\\\"\":\"\\\\\\n\\u0001\\u03C3\",\"numbers\":[1.0,0.1,2e23,1.5e-7,null],"
                 + "\"none\":null}");
   }
 

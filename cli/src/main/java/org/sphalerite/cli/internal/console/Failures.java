@@ -25,9 +25,6 @@ public final class Failures {
   /** What a shell reports for any program that a closed pipe ends. */
   public static final int CLOSED_PIPE = 141;
 
-  /** The message of a write to a pipe that its reader has closed. */
-  static final String BROKEN_PIPE = "Broken pipe";
-
   private Failures() {}
 
   public static int report(Throwable thrown, Messages messages) {
@@ -61,7 +58,7 @@ public final class Failures {
 
   public static boolean isClosedPipe(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof IOException && BROKEN_PIPE.equals(cause.getMessage())) {
+      if (cause instanceof StandardOutput.ClosedPipe) {
         return true;
       }
     }
@@ -95,7 +92,7 @@ public final class Failures {
       return system.getFile() + ": " + OutputFile.reason(system);
     } else if (failure instanceof EventFileException bad
         && bad.kind().equals(Optional.of(EventFileException.Kind.TRUNCATED))
-        && (bad.event() > 1 || bad.reason().contains("ends without"))) {
+        && bad.event() > 0) {
       return bad.getMessage()
           + "; --rescue takes its whole events, and 'sphalerite convert --rescue' keeps them";
     } else if (failure instanceof IOException || failure instanceof InvalidPathException) {

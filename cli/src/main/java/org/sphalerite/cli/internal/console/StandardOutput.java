@@ -26,7 +26,16 @@ public final class StandardOutput extends OutputStream {
       out.write(bytes, offset, length);
     } catch (IOException e) {
       // The system's own message is translated, so it cannot be relied on.
-      throw isPipe() ? new IOException(Failures.BROKEN_PIPE, e) : e;
+      throw isPipe() ? new ClosedPipe(e) : e;
+    }
+  }
+
+  /** A write to a pipe that its reader has closed. */
+  static final class ClosedPipe extends IOException {
+    private static final long serialVersionUID = 1;
+
+    ClosedPipe(IOException cause) {
+      super("the pipe was closed", cause);
     }
   }
 

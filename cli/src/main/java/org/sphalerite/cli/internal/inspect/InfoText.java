@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.provenance.Condition;
@@ -12,15 +11,17 @@ import org.sphalerite.formats.provenance.Ledger;
 import org.sphalerite.formats.tools.SampleStatistics;
 import org.sphalerite.formats.tools.SampleStatistics.ProcessTotals;
 import org.sphalerite.formats.tools.Sigma;
+import org.sphalerite.support.table.Table;
 import org.sphalerite.support.text.Decimal;
 import org.sphalerite.support.text.Wording;
 
 /** What {@code info} writes for people. */
 final class InfoText {
-  private static final int LABEL_WIDTH = 15;
   private static final int MOST_NAMES = 6;
 
-  private final StringBuilder out = new StringBuilder();
+  private final List<Line> lines = new ArrayList<>();
+
+  private record Line(String label, String value) {}
 
   private InfoText() {}
 
@@ -42,20 +43,15 @@ final class InfoText {
     }
     run.cards().forEach(card -> text.rows("Run card", card.lines().toList()));
     Ledger history = Ledger.orDamaged(run, reader.name());
-    text.rowsIfAny(
-        "Cuts",
-        history.cuts().isEmpty()
-            ? List.of()
-            : Stream.concat(
-                    history.cuts().stream().map(Condition::describe), Stream.of(history.passed()))
-                .toList());
+    if (!history.cuts().isEmpty()) {
+      text.rows("Cuts", history.cuts().stream().map(Condition::describe).toList());
+      text.row("", history.passed());
+    }
     text.rowsIfAny("Part", history.part().stream().toList());
     text.rowsIfAny("Shower", history.showerSettings().orElse(List.of()));
-    text.rowsIfAny(
-        "Shower seed",
-        history.showerSeeds().isEmpty()
-            ? List.of()
-            : List.of(String.join(" ", history.showerSeeds())));
+    if (!history.showerSeeds().isEmpty()) {
+      text.row("Shower seed", String.join(" ", history.showerSeeds()));
+    }
     if (history.branchingRatio() != 1) {
       text.row(
           "Forced decays",
@@ -65,12 +61,11 @@ final class InfoText {
       text.row("Kept", "only the beams, the hard process and the final particles");
     }
     history.sourceCards().forEach(card -> text.rows("Source card", card.lines().toList()));
-    return text.out.toString();
+    return new Table<Line>().addText("", Line::label).addText("", Line::value).text(text.lines, 2);
   }
 
   private void row(String label, String value) {
-    out.append(label).append(" ".repeat(LABEL_WIDTH - label.length()));
-    out.append(Wording.printable(value)).append('\n');
+    lines.add(new Line(label, value));
   }
 
   private void rows(String label, List<String> values) {

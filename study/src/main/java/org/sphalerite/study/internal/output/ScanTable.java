@@ -1,14 +1,17 @@
 package org.sphalerite.study.internal.output;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.generator.Generator;
 import org.sphalerite.study.internal.points.PlannedPoint;
@@ -16,7 +19,7 @@ import org.sphalerite.study.internal.points.RegionRow;
 import org.sphalerite.study.internal.points.SavedPoint;
 import org.sphalerite.study.internal.points.ScanState;
 import org.sphalerite.study.internal.points.SettingValue;
-import org.sphalerite.support.text.Csv;
+import org.sphalerite.support.table.Table;
 import org.sphalerite.support.text.Json;
 
 /**
@@ -29,9 +32,29 @@ public final class ScanTable {
   /** These have columns of their own, varied or not. */
   private static final Set<String> ALWAYS_GIVEN = Set.of("seed", "events");
 
+  private static final Table<Row> POINT =
+      new Table<Row>()
+          .add("seed", row -> row.point().seed())
+          .add("done", row -> row.saved().isPresent());
+
+  private static final Table<Row> TOTALS =
+      new Table<Row>()
+          .add("generated_events", row -> row.saved().isPresent() ? row.point().events() : null)
+          .add("lost_events", saved(SavedPoint::lost))
+          .add("total_sigma_pb", saved(SavedPoint::sigma))
+          .add("total_sigma_error_pb", saved(SavedPoint::sigmaError));
+
   private final ScanDigest digest;
   private final ScanState state;
   private final List<String> keys;
+
+  /** A point with its result, if it is done, and one of its regions. */
+  private record Row(PlannedPoint point, Optional<SavedPoint> saved, RegionRow region) {
+    Stream<Row> byRegion() {
+      return saved.map(SavedPoint::regions).orElse(List.of(region)).stream()
+          .map(each -> new Row(point, saved, each));
+    }
+  }
 
   private ScanTable(ScanDigest digest) {
     this.digest = digest;
@@ -41,124 +64,97 @@ public final class ScanTable {
 
   public static void write(ScanDigest digest) throws IOException {
     ScanTable table = new ScanTable(digest);
-    table.state.folder().write("scan.csv", table::csv);
-    table.state.folder().write("scan.json", table::json);
+    try {
+      table.state.folder().write("scan.csv", table::csv);
+      table.state.folder().write("scan.json", table::json);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
   }
 
   private void csv(Writer out) throws IOException {
-    StringJoiner names = new StringJoiner(",", "", "\n").add("point");
-    keys.stream()
-        .filter(key -> !ALWAYS_GIVEN.contains(key))
-        .map(ScanTable::heading)
-        .forEach(names::add);
-    names.add("seed,done,generated_events,lost_events,total_sigma_pb,total_sigma_error_pb,caveats");
-    digest.columns().stream().map(ScanTable::heading).forEach(names::add);
-    out.write(names.toString());
-    for (PlannedPoint point : state.plan().points()) {
-      Optional<SavedPoint> saved = state.load(point);
-      String start = cells(point) + saved.map(done -> cells(point, done)).orElse(",false,,,,,");
-      for (RegionRow row : saved.map(SavedPoint::regions).orElse(List.of(RegionRow.NONE))) {
-        out.write(start);
-        for (String column : digest.columns()) {
-          out.write("," + row.cells().getOrDefault(column, ""));
-        }
-        out.write('\n');
+    Table<Row> table = new Table<Row>().add("point", row -> row.point().index());
+    for (String key : keys) {
+      if (!ALWAYS_GIVEN.contains(key)) {
+        table.addText(key, row -> setting(row.point(), key));
       }
     }
-  }
-
-  private static String heading(String name) {
-    return name.matches("\\w[\\w-]*") ? name : Csv.text(name);
-  }
-
-  private String cells(PlannedPoint point) {
-    StringJoiner cells = new StringJoiner(",").add(Integer.toString(point.index()));
-    for (int i = 0; i < keys.size(); i++) {
-      SettingValue value = point.values().get(i);
-      if (!ALWAYS_GIVEN.contains(keys.get(i))) {
-        cells.add(value.isNumber() ? Csv.number(value.number()) : Csv.text(value.text()));
-      }
-    }
-    return cells.add(Long.toString(point.seed())).toString();
-  }
-
-  private static String cells(PlannedPoint point, SavedPoint saved) {
-    return String.join(
-        ",",
-        ",true",
-        Long.toString(point.events()),
-        Long.toString(saved.lost()),
-        Csv.number(saved.sigma()),
-        Csv.number(saved.sigmaError()),
-        saved.caveats().stream()
-            .map(each -> each.kind().id())
-            .distinct()
-            .collect(Collectors.joining(" ")));
+    table
+        .addAll(POINT, row -> row)
+        .addAll(TOTALS, row -> row)
+        .add("caveats", saved(ScanTable::kinds));
+    digest.columns().forEach(column -> table.add(column, row -> row.region().text(column)));
+    Stream<Row> rows = state.plan().points().stream().map(this::load).flatMap(Row::byRegion);
+    table.csv(rows, out);
   }
 
   private void json(Writer out) throws IOException {
-    Json head =
-        Json.object()
-            .put("formatVersion", FORMAT_VERSION)
-            .put("sphalerite", Generator.version())
-            .put("pythia", state.pythia())
-            .put("varied", keys)
-            .put("settings", state.plan().choices())
-            .put("complete", digest.done() == digest.entries().size())
-            .put("notes", digest.notes())
-            .put("warnings", digest.warnings())
-            .put("points", List.of());
-    // The points go between the last pair of brackets.
-    String frame = Json.pretty(head);
-    int end = frame.lastIndexOf(']');
-    out.write(frame, 0, end);
-    for (PlannedPoint point : state.plan().points()) {
-      out.write(point.index() == 0 ? "\n" : ",\n");
-      out.write(Json.pretty(json(point)).indent(4).stripTrailing());
-    }
-    out.write("\n  " + frame.substring(end));
+    Json.object()
+        .put("formatVersion", FORMAT_VERSION)
+        .put("sphalerite", Generator.version())
+        .put("pythia", state.pythia())
+        .put("varied", keys)
+        .put("settings", state.plan().choices())
+        .put("complete", digest.done() == digest.entries().size())
+        .put("notes", digest.notes())
+        .put("warnings", digest.warnings())
+        .put("points", state.plan().points().stream().map(point -> json(load(point))))
+        .writeTo(out);
   }
 
-  private Json json(PlannedPoint point) throws IOException {
+  private Json json(Row row) {
     Json values = Json.object();
-    for (int i = 0; i < keys.size(); i++) {
-      SettingValue value = point.values().get(i);
-      boolean measured = value.isNumber() && !keys.get(i).equals("seed");
-      values.put(keys.get(i), measured ? (Object) value.number() : value.text());
+    keys.forEach(key -> values.put(key, setting(row.point(), key)));
+    Table<Row> table =
+        new Table<Row>()
+            .add("point", any -> row.point().index())
+            .add("values", any -> values)
+            .addAll(POINT, any -> row);
+    if (row.saved().isPresent()) {
+      table
+          .addAll(TOTALS, any -> row)
+          .add("warnings", saved(SavedPoint::warnings))
+          .add("caveats", saved(SavedPoint::caveats))
+          .add("card", saved(SavedPoint::card));
     }
-    Optional<SavedPoint> saved = state.load(point);
-    Json json =
-        Json.object()
-            .put("point", point.index())
-            .put("values", values)
-            .put("seed", point.seed())
-            .put("done", saved.isPresent());
-    saved.ifPresent(
-        done ->
-            json.put("generatedEvents", point.events())
-                .put("lostEvents", done.lost())
-                .put("totalSigmaPb", done.sigma())
-                .put("totalSigmaErrorPb", done.sigmaError())
-                .put("warnings", done.warnings())
-                .put("caveats", done.caveats())
-                .put("card", done.card()));
-    return json.put(
-        "regions",
-        saved.stream().flatMap(done -> done.regions().stream()).map(ScanTable::json).toList());
+    Stream<RegionRow> regions = row.saved().stream().flatMap(done -> done.regions().stream());
+    return table.json(row).put("regions", regions.map(ScanTable::json));
   }
 
-  private static Json json(RegionRow row) {
-    Json region = Json.object();
-    Map<String, Json> ranges = new LinkedHashMap<>();
-    for (String column : row.cells().keySet()) {
+  private Row load(PlannedPoint point) {
+    return new Row(point, Uncheck.apply(state::load, point), RegionRow.NONE);
+  }
+
+  /** A seed is text, since a double cannot hold every one. */
+  private Object setting(PlannedPoint point, String key) {
+    SettingValue value = point.values().get(keys.indexOf(key));
+    return value.isNumber() && !key.equals("seed") ? (Object) value.number() : value.text();
+  }
+
+  private static Table.Cell<Row> saved(Function<SavedPoint, Object> value) {
+    return row -> row.saved().map(value).orElse(null);
+  }
+
+  private static String kinds(SavedPoint saved) {
+    return saved.caveats().stream()
+        .map(each -> each.kind().id())
+        .distinct()
+        .collect(Collectors.joining(" "));
+  }
+
+  private static Json json(RegionRow region) {
+    Table<RegionRow> own = new Table<>();
+    Map<String, Table<RegionRow>> ranges = new LinkedHashMap<>();
+    for (String column : region.cells().keySet()) {
       String[] parts = column.split(":", 2);
-      Json owner =
+      Table<RegionRow> owner =
           parts.length == 1
-              ? region
-              : ranges.computeIfAbsent(parts[1], group -> Json.object().put("group", group));
-      owner.put(Csv.jsonKey(parts[0]), value(row.text(column)));
+              ? own
+              : ranges.computeIfAbsent(
+                  parts[1], group -> new Table<RegionRow>().addText("group", row -> group));
+      owner.add(parts[0], row -> value(row.text(column)));
     }
-    return region.put("ranges", ranges.values());
+    return own.json(region).put("ranges", ranges.values().stream().map(each -> each.json(region)));
   }
 
   private static @Nullable Object value(String cell) {

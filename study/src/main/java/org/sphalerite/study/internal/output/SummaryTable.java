@@ -1,57 +1,38 @@
 package org.sphalerite.study.internal.output;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
+import static org.sphalerite.support.table.Figures.limit;
+
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sphalerite.study.internal.output.RegionNumbers.Reading;
 import org.sphalerite.study.internal.output.ScanDigest.Entry;
-import org.sphalerite.support.page.Svg;
+import org.sphalerite.support.table.Table;
 import org.sphalerite.support.text.Decimal;
 
 /** The rounded table of a scan, for the terminal and for the page. */
 public final class SummaryTable {
   private static final int MOST_LINES = 60;
 
-  private final ScanDigest digest;
-  private final boolean withRegions;
-  private final double perPb;
+  /** A finished point, with one of its regions if it has any to show. */
+  private record Row(Entry entry, Optional<RegionNumbers> region) {}
 
-  private SummaryTable(ScanDigest digest, boolean withRegions) {
-    this.digest = digest;
-    this.withRegions = withRegions;
-    perPb = digest.sigmaUnitsPerPb();
-  }
+  private SummaryTable() {}
 
   /** Returns the finished points in aligned columns, with their regions if those are few. */
   public static String text(ScanDigest digest) {
-    List<List<String>> rows = rows(digest, MOST_LINES);
-    StringBuilder out = new StringBuilder();
-    int[] widths = new int[rows.get(0).size()];
-    for (List<String> row : rows) {
-      Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length()));
-    }
-    for (List<String> row : rows) {
-      StringJoiner line = new StringJoiner("  ");
-      for (int i = 0; i < widths.length; i++) {
-        line.add(" ".repeat(widths[i] - row.get(i).length()) + row.get(i));
-      }
-      out.append(line.toString().stripTrailing()).append('\n');
-    }
-    return rows.size() == 1
+    List<Row> rows = body(digest, MOST_LINES);
+    return rows.isEmpty()
         ? ""
-        : out + omitted(digest, MOST_LINES).map(text -> text + "\n").orElse("");
+        : columns(digest, MOST_LINES).text(rows, 2)
+            + omitted(digest, MOST_LINES).map(text -> text + "\n").orElse("");
   }
 
   /** Returns the headings, and then at most some rows. */
   static List<List<String>> rows(ScanDigest digest, int most) {
-    SummaryTable table = new SummaryTable(digest, hasRegions(digest, most));
-    Stream<List<String>> body =
-        digest.entries().stream().filter(entry -> entry.sigma().exists()).flatMap(table::rowsOf);
-    return Stream.concat(Stream.of(table.headings()), body.limit(most)).toList();
+    return columns(digest, most).cells(body(digest, most));
   }
 
   /** Returns a sentence on what {@link #rows} leaves out, if anything. */
@@ -70,53 +51,58 @@ public final class SummaryTable {
         || (digest.regionsShown() == digest.regions() && digest.regions() * digest.done() <= most);
   }
 
-  private List<String> headings() {
-    String unit = " (" + digest.sigmaUnit() + ")";
-    List<String> cells = new ArrayList<>(digest.state().plan().keys());
-    cells.addAll(List.of("σ" + unit, "lost"));
-    if (withRegions) {
-      cells.addAll(List.of("N ≥", "S_T > (TeV)", "acceptance (%)"));
-      if (digest.hasLimits()) {
-        cells.add("σ" + unit + " <");
-        digest.prefactor().ifPresent(name -> cells.add(name + " <"));
-        cells.add("");
-      }
-    }
-    return cells;
+  private static List<Row> body(ScanDigest digest, int most) {
+    boolean withRegions = hasRegions(digest, most);
+    return digest.entries().stream()
+        .filter(entry -> entry.sigma().exists())
+        .flatMap(
+            entry ->
+                withRegions && !entry.shown().isEmpty()
+                    ? entry.shown().stream().map(region -> new Row(entry, Optional.of(region)))
+                    : Stream.of(new Row(entry, Optional.empty())))
+        .limit(most)
+        .toList();
   }
 
-  private Stream<List<String>> rowsOf(Entry entry) {
-    List<String> start = new ArrayList<>();
-    entry.point().values().forEach(value -> start.add(value.text()));
-    start.add(Decimal.brief(perPb * entry.sigma().value(), 4));
-    start.add(Long.toString(entry.lost()));
-    if (!withRegions) {
-      return Stream.of(start);
-    } else if (entry.shown().isEmpty()) {
-      start.addAll(Collections.nCopies(headings().size() - start.size() - 1, "none"));
-      start.add("no event passes");
-      return Stream.of(start);
+  private static Table<Row> columns(ScanDigest digest, int most) {
+    String sigma = "σ (" + digest.sigmaUnit() + ")";
+    double perPb = digest.sigmaUnitsPerPb();
+    Table<Row> table = new Table<>();
+    List<String> keys = digest.state().plan().keys();
+    for (String key : keys) {
+      table.add(key, row -> row.entry().point().values().get(keys.indexOf(key)).text());
     }
-    return entry.shown().stream()
-        .map(region -> Stream.concat(start.stream(), cells(region).stream()).toList());
-  }
-
-  private List<String> cells(RegionNumbers region) {
-    Reading percent = region.acceptance().times(100);
-    List<String> cells = new ArrayList<>();
-    cells.add(Integer.toString(region.minObjects()));
-    cells.add(Decimal.rounded(region.minSt() / 1000, 9));
-    String format = percent.error() > 0 && percent.error() < 0.2 ? "%.3f ± %.3f" : "%.1f ± %.1f";
-    cells.add(Svg.format(format, percent.value(), percent.error()).replace("NaN", "n/a"));
+    table
+        .add(sigma, row -> Decimal.brief(perPb * row.entry().sigma().value(), 4))
+        .add("lost", row -> row.entry().lost());
+    if (!hasRegions(digest, most)) {
+      return table;
+    }
+    table
+        .add("N ≥", region(RegionNumbers::minObjects))
+        .add("S_T > (TeV)", region(r -> Decimal.rounded(r.minSt() / 1000, 9)))
+        .add("acceptance (%)", region(r -> percent(r.acceptance().times(100))));
     if (digest.hasLimits()) {
-      cells.add(limit(region.sigmaLimit().times(perPb)));
-      digest.prefactor().ifPresent(name -> cells.add(limit(region.prefactorLimit())));
-      cells.add(region.tooFew() ? "too few events" : "");
+      table.add(sigma + " <", region(r -> limit(perPb * r.sigmaLimit().value())));
+      digest
+          .prefactor()
+          .ifPresent(
+              name -> table.add(name + " <", region(r -> limit(r.prefactorLimit().value()))));
+      table.addText(
+          "",
+          row ->
+              row.region().map(r -> r.tooFew() ? "too few events" : "").orElse("no event passes"));
     }
-    return cells;
+    return table;
   }
 
-  private static String limit(Reading limit) {
-    return limit.exists() ? Svg.format("%.3g", limit.value()) : "none";
+  private static Table.Cell<Row> region(Function<RegionNumbers, Object> value) {
+    return row -> row.region().map(value).orElse("none");
+  }
+
+  private static String percent(Reading percent) {
+    String format = percent.error() > 0 && percent.error() < 0.2 ? "%.3f ± %.3f" : "%.1f ± %.1f";
+    return String.format(Locale.ROOT, format, percent.value(), percent.error())
+        .replace("NaN", "n/a");
   }
 }

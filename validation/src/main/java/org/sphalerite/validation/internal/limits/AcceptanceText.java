@@ -1,15 +1,14 @@
 package org.sphalerite.validation.internal.limits;
 
+import static org.sphalerite.support.table.Figures.limit;
+import static org.sphalerite.support.table.Figures.measured;
+import static org.sphalerite.support.table.Figures.span;
 import static org.sphalerite.support.text.Wording.counted;
 import static org.sphalerite.support.text.Wording.printable;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.sphalerite.formats.tools.Sigma;
+import org.sphalerite.support.table.Table;
 import org.sphalerite.support.text.Decimal;
 import org.sphalerite.validation.AcceptanceTable;
 import org.sphalerite.validation.AcceptanceTable.Range;
@@ -19,7 +18,6 @@ import org.sphalerite.validation.Prefactor;
 
 /** Lays out acceptance tables for a terminal: one for each file, and one for each of its groups. */
 public final class AcceptanceText {
-  private static final String UNKNOWN = "n/a";
   private static final double PERCENT = 100;
   private static final double FB = Selection.FB_PER_PB;
 
@@ -31,8 +29,6 @@ public final class AcceptanceText {
   private final StringBuilder out;
   private final String unit;
   private final double perPb;
-
-  private record Column(String heading, Function<Region, String> cell) {}
 
   private AcceptanceText(Selection selection, AcceptanceTable table, StringBuilder out) {
     this.selection = selection;
@@ -73,16 +69,13 @@ public final class AcceptanceText {
     if (file.undecayed()) {
       out.append("With undecayed particles, these numbers are not a search's: shower first.\n");
     }
-    List<Column> columns = new ArrayList<>();
-    columns.add(new Column("events", region -> Long.toString(region.events())));
-    columns.add(
-        new Column(
-            "acceptance A (%)", r -> measured(r.acceptance(), r.acceptanceError(), PERCENT)));
+    Table<Region> columns =
+        cuts()
+            .add("events", Region::events)
+            .add("acceptance A (%)", r -> measured(r.acceptance(), r.acceptanceError(), PERCENT));
     for (Rate rate : rates()) {
       columns.add(
-          new Column(
-              rate.heading(),
-              r -> measured(r.crossSection(), r.crossSectionError(), rate.factor())));
+          rate.heading(), r -> measured(r.crossSection(), r.crossSectionError(), rate.factor()));
     }
     print(columns, table.regions());
     if (selection.limits().isAsked()) {
@@ -112,15 +105,16 @@ public final class AcceptanceText {
                     + Decimal.rounded(selection.luminosity(), 9)
                     + "/fb")
             + table.prefactor().map(AcceptanceText::madeWith).orElse(""));
-    List<Column> columns = new ArrayList<>();
-    if (request.isListed()) {
-      columns.add(limitColumn("expected σ (fb) <", limit -> FB * limit.expectedCrossSection()));
-    }
-    columns.add(limitColumn(observed + "σ (fb) <", limit -> FB * limit.crossSection()));
+    Table<Limit> limits =
+        new Table<Limit>()
+            .addIf(
+                request.isListed(), "expected σ (fb) <", l -> limit(FB * l.expectedCrossSection()))
+            .add(observed + "σ (fb) <", l -> limit(FB * l.crossSection()));
     table
         .prefactor()
-        .ifPresent(own -> columns.add(limitColumn(observed + label(own) + " <", Limit::prefactor)));
-    columns.add(new Column("", this::mark));
+        .ifPresent(own -> limits.add(observed + label(own) + " <", l -> limit(l.prefactor())));
+    Table<Region> columns =
+        cuts().addAll(limits, region -> region.limit().orElseThrow()).addText("", this::mark);
     print(columns, table.regions());
     if (request.isListed()) {
       out.append(
@@ -129,10 +123,6 @@ public final class AcceptanceText {
               .map(this::verdict)
               .orElse("No region has an acceptance above 0, so there is no limit.\n"));
     }
-  }
-
-  private static Column limitColumn(String heading, ToDoubleFunction<Limit> value) {
-    return new Column(heading, region -> digits(value.applyAsDouble(region.limit().orElseThrow())));
   }
 
   private String mark(Region region) {
@@ -153,10 +143,10 @@ public final class AcceptanceText {
   }
 
   private String bounds(double crossSection, double prefactor) {
-    return ("σ < " + digits(FB * crossSection) + " fb")
+    return ("σ < " + limit(FB * crossSection) + " fb")
         + table
             .prefactor()
-            .map(own -> ", " + own.name() + " < " + digits(prefactor) + unit(own))
+            .map(own -> ", " + own.name() + " < " + limit(prefactor) + unit(own))
             .orElse("");
   }
 
@@ -173,42 +163,28 @@ public final class AcceptanceText {
     return own.convention().isEmpty() ? " pb" : "";
   }
 
-  private static String digits(double limit) {
-    return Double.isFinite(limit) ? String.format(Locale.ROOT, "%.3g", limit) : "none";
-  }
-
   private void writeRanges(String source, int place) {
     heading("Range from " + source);
-    Function<Region, Range> own = region -> region.ranges().get(place);
-    List<Column> columns = new ArrayList<>();
-    columns.add(
-        new Column(
-            "acceptance A (%)",
-            own.andThen(r -> span(r.acceptanceLow(), r.acceptanceHigh(), PERCENT))));
+    Table<Range> ranges =
+        new Table<Range>()
+            .add("acceptance A (%)", r -> span(r.acceptanceLow(), r.acceptanceHigh(), PERCENT));
     for (Rate rate : rates()) {
-      columns.add(
-          new Column(
-              rate.heading(),
-              own.andThen(r -> span(r.crossSectionLow(), r.crossSectionHigh(), rate.factor()))));
+      ranges.add(
+          rate.heading(), r -> span(r.crossSectionLow(), r.crossSectionHigh(), rate.factor()));
     }
-    if (selection.limits().isAsked()) {
-      Function<Region, Limit.Range> limit =
-          region -> region.limit().orElseThrow().ranges().get(place);
-      columns.add(
-          table.prefactor().isPresent()
-              ? new Column(
-                  "limit on " + label(table.prefactor().get()),
-                  limit.andThen(r -> digits(r.prefactorLow()) + " to " + digits(r.prefactorHigh())))
-              : new Column(
-                  "limit on σ (fb)",
-                  limit.andThen(
-                      r ->
-                          digits(FB * r.crossSectionLow())
-                              + " to "
-                              + digits(FB * r.crossSectionHigh()))));
-    }
+    Table<Region> columns = cuts().addAll(ranges, region -> region.ranges().get(place));
+    columns.addIf(
+        selection.limits().isAsked(),
+        "limit on " + table.prefactor().map(AcceptanceText::label).orElse("σ (fb)"),
+        region -> ends(region.limit().orElseThrow().ranges().get(place)));
     // A published table has hundreds of regions, whose ranges would bury the result.
     print(columns, table.chosen().map(List::of).orElse(table.regions()));
+  }
+
+  private String ends(Limit.Range range) {
+    return table.prefactor().isPresent()
+        ? limit(range.prefactorLow()) + " to " + limit(range.prefactorHigh())
+        : limit(FB * range.crossSectionLow()) + " to " + limit(FB * range.crossSectionHigh());
   }
 
   /** A column that is σ × A in pb times a factor. */
@@ -238,71 +214,13 @@ public final class AcceptanceText {
     out.append('\n').append(printable(text)).append('\n');
   }
 
-  private void print(List<Column> values, List<Region> regions) {
-    List<Column> columns = new ArrayList<>();
-    columns.add(new Column("N ≥", region -> Integer.toString(region.minObjects())));
-    columns.add(new Column("S_T > (TeV)", region -> Decimal.rounded(region.minSt() / 1000, 9)));
-    columns.addAll(values);
-    List<StringBuilder> lines =
-        Stream.generate(StringBuilder::new).limit(1L + regions.size()).toList();
-    for (Column column : columns) {
-      List<String> cells =
-          Stream.concat(Stream.of(column.heading()), aligned(column, regions).stream()).toList();
-      int width = 3 + cells.stream().mapToInt(String::length).max().orElse(0);
-      for (int row = 0; row < cells.size(); row++) {
-        lines.get(row).append(" ".repeat(width - cells.get(row).length())).append(cells.get(row));
-      }
-    }
-    lines.forEach(line -> out.append(line.substring(1).stripTrailing()).append('\n'));
+  private static Table<Region> cuts() {
+    return new Table<Region>()
+        .add("N ≥", Region::minObjects)
+        .add("S_T > (TeV)", region -> Decimal.rounded(region.minSt() / 1000, 9));
   }
 
-  /** Pads a column's cells on the right, so that their last blanks stand one above another. */
-  private static List<String> aligned(Column column, List<Region> regions) {
-    List<String> cells = regions.stream().map(column.cell()).toList();
-    if (column.heading().isEmpty()) {
-      // A column of remarks is set flush left.
-      int widest = cells.stream().mapToInt(String::length).max().orElse(0);
-      return cells.stream().map(cell -> cell + " ".repeat(widest - cell.length())).toList();
-    }
-    int longest = cells.stream().mapToInt(AcceptanceText::tail).max().orElse(0);
-    return cells.stream().map(cell -> cell + " ".repeat(longest - tail(cell))).toList();
-  }
-
-  private static int tail(String cell) {
-    return cell.contains(" ") ? cell.length() - cell.lastIndexOf(' ') : 0;
-  }
-
-  /** Rounds a value to the second digit of its error. */
-  private static String measured(double value, double error, double factor) {
-    return pair(value * factor, " ± ", error * factor, error * factor);
-  }
-
-  private static String span(double low, double high, double factor) {
-    double size = Math.max(Math.abs(low), Math.abs(high));
-    return pair(
-        low * factor, " to ", high * factor, Math.max((high - low) / 10, size / 100) * factor);
-  }
-
-  private static String pair(double first, String between, double second, double resolution) {
-    if (!Double.isFinite(first) || !Double.isFinite(second)) {
-      return UNKNOWN;
-    }
-    double size = Math.max(Math.abs(first), Math.abs(second));
-    // Two digits of the resolution but at most six of the larger number, or three if there is none.
-    int decimals =
-        size == 0
-            ? 0
-            : 1
-                - exponent(
-                    resolution > 1e-9 * size ? Math.max(resolution, 1e-4 * size) : size / 10);
-    if (decimals > 8 || size >= 1e6) {
-      return String.format(Locale.ROOT, "%.3g%s%.3g", first, between, second);
-    }
-    String format = "%." + Math.max(0, decimals) + "f";
-    return String.format(Locale.ROOT, format + between + format, first, second);
-  }
-
-  private static int exponent(double value) {
-    return (int) Math.floor(StrictMath.log10(value));
+  private void print(Table<Region> columns, List<Region> regions) {
+    out.append(columns.text(regions, 3).indent(2));
   }
 }

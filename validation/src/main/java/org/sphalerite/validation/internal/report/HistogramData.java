@@ -3,8 +3,7 @@ package org.sphalerite.validation.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.sphalerite.support.page.Labels;
-import org.sphalerite.support.text.Csv;
-import org.sphalerite.support.text.Decimal;
+import org.sphalerite.support.table.Table;
 import org.sphalerite.support.text.Json;
 import org.sphalerite.validation.ObjectCuts;
 import org.sphalerite.validation.internal.limits.AcceptanceData;
@@ -77,46 +76,61 @@ final class HistogramData {
   }
 
   static String csv(List<PlottedFile> samples, List<Histogram> histograms) {
-    StringBuilder out =
-        new StringBuilder(
-            "histogram,label,low,high,pdg_id,value,error,unit,sigma_estimated,band_low,band_high\n");
+    List<Row> rows = new ArrayList<>();
     for (Histogram histogram : histograms) {
+      int flows = histogram.observable().binning().codes().isEmpty() ? 1 : 0;
       for (int i = 0; i < samples.size(); i++) {
-        boolean estimated = histogram.absolute() && samples.get(i).hasEstimatedCrossSection();
-        String start = histogram.observable().id() + "," + Csv.text(samples.get(i).label());
-        appendSeries(out, start, "," + estimated, histogram, histogram.series().get(i));
+        for (int bin = -flows; bin < histogram.size() + flows; bin++) {
+          rows.add(new Row(histogram, samples.get(i), histogram.series().get(i), bin));
+        }
       }
     }
-    return out.toString();
+    return new Table<Row>()
+        .add("histogram", row -> row.histogram().observable().id())
+        .addText("label", row -> row.sample().label())
+        .add("low", row -> row.edge(row.bin()))
+        .add("high", row -> row.edge(row.bin() + 1))
+        .add("pdg_id", row -> row.codes().isEmpty() ? null : row.codes().get(row.bin()))
+        .add("value", row -> row.content().value())
+        .add("error", row -> row.content().error())
+        .add("unit", Row::unit)
+        .add(
+            "sigma_estimated",
+            row -> row.histogram().absolute() && row.sample().hasEstimatedCrossSection())
+        .add("band_low", row -> row.band().low())
+        .add("band_high", row -> row.band().high())
+        .csv(rows.stream());
   }
 
-  private static void appendSeries(
-      StringBuilder out, String start, String end, Histogram histogram, Series series) {
-    List<String> edges = histogram.edges().stream().map(Decimal::shortest).toList();
-    List<Integer> codes = histogram.observable().binning().codes();
-    String total = (histogram.absolute() ? "pb" : "") + end + ",,";
-    if (codes.isEmpty()) {
-      appendRow(out, start + ",-inf," + edges.get(0) + ",", series.underflow(), total);
+  /** One bin of one sample. The underflow is bin -1, and the overflow follows the last. */
+  private record Row(Histogram histogram, PlottedFile sample, Series series, int bin) {
+    boolean isInside() {
+      return bin >= 0 && bin < histogram.size();
     }
-    for (int bin = 0; bin < histogram.size(); bin++) {
-      String place =
-          codes.isEmpty() ? edges.get(bin) + "," + edges.get(bin + 1) + "," : ",," + codes.get(bin);
-      Span span = series.outermost(bin);
-      String band =
-          series.bands().isEmpty()
-              ? ",,"
-              : "," + Csv.number(span.low()) + "," + Csv.number(span.high());
-      appendRow(
-          out, start + "," + place, series.bins().get(bin), histogram.valueUnit() + end + band);
-    }
-    if (codes.isEmpty()) {
-      appendRow(out, start + "," + edges.get(histogram.size()) + ",inf,", series.overflow(), total);
-    }
-  }
 
-  private static void appendRow(StringBuilder out, String start, Estimate estimate, String rest) {
-    String value = Decimal.shortest(estimate.value());
-    out.append(String.join(",", start, value, Decimal.shortest(estimate.error()), rest));
-    out.append('\n');
+    List<Integer> codes() {
+      return histogram.observable().binning().codes();
+    }
+
+    Object edge(int place) {
+      if (!codes().isEmpty()) {
+        return "";
+      }
+      return place < 0 ? "-inf" : place > histogram.size() ? "inf" : histogram.edges().get(place);
+    }
+
+    Estimate content() {
+      return isInside() ? series.bins().get(bin) : bin < 0 ? series.underflow() : series.overflow();
+    }
+
+    String unit() {
+      return isInside() ? histogram.valueUnit() : histogram.absolute() ? "pb" : "";
+    }
+
+    Span band() {
+      return isInside() && !series.bands().isEmpty()
+          ? series.outermost(bin)
+          : new Span(Double.NaN, Double.NaN);
+    }
   }
 }

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.RunInfo;
+import org.sphalerite.support.table.Table;
 import org.sphalerite.support.text.Decimal;
 import org.sphalerite.validation.internal.graph.Balance;
 import org.sphalerite.validation.internal.graph.HardProcess;
@@ -201,19 +203,20 @@ public final class Listing {
     if (event.weightCount() != 1 + declared.size()) {
       line("named weights", "do not match the " + declared.size() + " that the file declares");
     } else if (!declared.isEmpty()) {
-      Columns table = new Columns("lrrl", "weight", "value", "ratio", "description");
-      for (int i = 0; i < declared.size(); i++) {
-        double value = event.weight(i + 1);
-        double ratio = value / event.weight();
-        table.add(
-            List.of(
-                printable(declared.get(i).name()),
-                Decimal.rounded(value, WEIGHT_DIGITS),
-                Double.isFinite(ratio) ? Decimal.rounded(ratio, 4) : "",
-                printable(declared.get(i).description().strip().replaceAll("\\s+", " "))));
-      }
-      table.appendTo(out.append('\n'));
+      Table<Integer> table =
+          new Table<Integer>()
+              .addText("weight", i -> declared.get(i).name())
+              .add("value", i -> Decimal.rounded(event.weight(i + 1), WEIGHT_DIGITS))
+              .add("ratio", i -> ratio(event.weight(i + 1) / event.weight()))
+              .addText(
+                  "description",
+                  i -> declared.get(i).description().strip().replaceAll("\\s+", " "));
+      out.append('\n').append(table.text(IntStream.range(0, declared.size()).boxed().toList(), 2));
     }
+  }
+
+  private static String ratio(double ratio) {
+    return Double.isFinite(ratio) ? Decimal.rounded(ratio, 4) : "";
   }
 
   private static String number(double value) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.StringJoiner;
 import java.util.TreeSet;
@@ -11,6 +12,7 @@ import org.sphalerite.formats.FourMomentum;
 import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.Status;
 import org.sphalerite.formats.Vertex;
+import org.sphalerite.support.table.Table;
 import org.sphalerite.support.text.Decimal;
 import org.sphalerite.validation.internal.graph.Balance;
 import org.sphalerite.validation.internal.graph.ParticleGraph;
@@ -22,25 +24,15 @@ final class ParticleRows {
   /** A sum that is off by less than this share of the energy shows only a double's rounding. */
   private static final double NOISE = 1e-14;
 
+  private static final List<String> HEADINGS =
+      List.of(
+          "# name code status colour anti px py pz E m spin ctau/mm mothers daughters".split(" "));
+  private static final Set<String> TEXTS = Set.of("name", "status", "mothers", "daughters");
+
   private final ParticleGraph graph;
-  private final Columns table =
-      new Columns(
-          "rlrlrrrrrrrrrll",
-          "#",
-          "name",
-          "code",
-          "status",
-          "colour",
-          "anti",
-          "px",
-          "py",
-          "pz",
-          "E",
-          "m",
-          "spin",
-          "ctau/mm",
-          "mothers",
-          "daughters");
+
+  /** A row may lack its last cells. */
+  private final List<List<String>> table = new ArrayList<>();
 
   private ParticleRows(ParticleGraph graph) {
     this.graph = graph;
@@ -50,7 +42,17 @@ final class ParticleRows {
     ParticleRows rows = new ParticleRows(sides.graph());
     rows.addParticles();
     rows.addSums(sides);
-    rows.table.appendTo(out);
+    Table<List<String>> columns = new Table<>();
+    for (String heading : HEADINGS) {
+      int place = HEADINGS.indexOf(heading);
+      Table.Cell<List<String>> cell = row -> place < row.size() ? row.get(place) : "";
+      if (TEXTS.contains(heading)) {
+        columns.addText(heading, cell);
+      } else {
+        columns.add(heading, cell);
+      }
+    }
+    out.append(columns.text(rows.table, 2));
   }
 
   /** The links are the file's own, which a {@link ParticleGraph} may have joined. */
