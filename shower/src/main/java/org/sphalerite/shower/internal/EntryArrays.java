@@ -41,8 +41,8 @@ final class EntryArrays {
     return id[row];
   }
 
-  ShowerHistory history() {
-    return new ShowerHistory(status, mother1, mother2);
+  VertexLayout layout() {
+    return new VertexLayout(status, mother1, mother2);
   }
 
   /** Returns the particle of a row, with a status of HepMC. */
@@ -78,9 +78,9 @@ final class EntryArrays {
     for (int entry = 1, row = 0; entry < rows.length; entry++) {
       rows[entry] = status[entry] > 0 ? row++ : -1;
     }
-    ShowerHistory history = history();
+    VertexLayout layout = layout();
     for (int place = 1; place < rows.length; place++) {
-      int row = rows[history.entry(place)];
+      int row = rows[layout.entry(place)];
       if (row >= 0) {
         particles.add(particle(row, Status.FINAL));
       }

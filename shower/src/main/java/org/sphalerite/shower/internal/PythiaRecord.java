@@ -57,28 +57,28 @@ final class PythiaRecord {
             .alphaQed(process[9])
             .junctions(junctions());
     switch (keep) {
-      case ALL -> addHistory(event, details);
+      case ALL -> addEntries(event, details);
       case HARD_AND_FINAL -> addHardAndFinal(event, details);
       case FINAL_ONLY -> addFinal(event);
     }
     return details.addTo(event);
   }
 
-  private void addHistory(Event.Builder event, ShowerDetails details) {
+  private void addEntries(Event.Builder event, ShowerDetails details) {
     EntryArrays all = new EntryArrays(parts);
     int[] daughter1 = EntryArrays.integers(parts.next());
-    ShowerHistory history = all.history();
+    VertexLayout layout = all.layout();
     Particle[] particles = new Particle[all.status.length - 1];
     for (int place = 1; place <= particles.length; place++) {
-      int entry = history.entry(place);
+      int entry = layout.entry(place);
       particles[place - 1] = all.particle(entry, hepMcStatus(all, entry, daughter1[entry]));
     }
-    event.particles(List.of(particles)).vertices(history.vertices());
+    event.particles(List.of(particles)).vertices(layout.vertices());
     double[][] position = new double[4][];
     Arrays.setAll(position, axis -> EntryArrays.reals(parts.next()));
     int[] positionIndex = EntryArrays.integers(parts.next());
-    for (int vertex = 1; vertex <= history.vertices().size(); vertex++) {
-      int k = positionIndex[history.firstDaughter(vertex)];
+    for (int vertex = 1; vertex <= layout.vertices().size(); vertex++) {
+      int k = positionIndex[layout.firstDaughter(vertex)];
       if (k >= 0) {
         details.position(vertex, position[0][k], position[1][k], position[2][k], position[3][k]);
       }
@@ -89,11 +89,11 @@ final class PythiaRecord {
   private void addHardAndFinal(Event.Builder event, ShowerDetails details) {
     EntryArrays hard = new EntryArrays(parts);
     boolean showered = parts.hasNext();
-    ShowerHistory history = hard.history();
+    VertexLayout layout = hard.layout();
     List<Particle> particles = new ArrayList<>();
     List<Integer> last = new ArrayList<>();
     for (int place = 1; place < hard.status.length; place++) {
-      int entry = history.entry(place);
+      int entry = layout.entry(place);
       int status = hard.status[entry];
       if (status > 0) {
         last.add(place);
@@ -101,7 +101,7 @@ final class PythiaRecord {
       int code = status > 0 && showered ? status : hepMcStatus(hard, entry, 0);
       particles.add(hard.particle(entry, code));
     }
-    List<Vertex> vertices = new ArrayList<>(history.vertices());
+    List<Vertex> vertices = new ArrayList<>(layout.vertices());
     if (showered) {
       new EntryArrays(parts).addFinals(particles);
       IntStream finals = IntStream.rangeClosed(hard.status.length, particles.size());

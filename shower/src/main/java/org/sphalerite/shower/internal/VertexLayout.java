@@ -9,7 +9,7 @@ import org.sphalerite.formats.Vertex;
  * vertex at which their mothers end. Entry 0 stands for the whole event and is left out. The others
  * are put in an order in which every mother comes before her daughters.
  */
-final class ShowerHistory {
+final class VertexLayout {
   private final int[] origin;
   private final int[] end;
   private final int[] firstIn;
@@ -23,7 +23,7 @@ final class ShowerHistory {
   private final List<Vertex> vertices = new ArrayList<>();
   private int placed;
 
-  ShowerHistory(int[] status, int[] mother1, int[] mother2) {
+  VertexLayout(int[] status, int[] mother1, int[] mother2) {
     int size = status.length;
     origin = new int[size];
     end = new int[size];
@@ -106,7 +106,7 @@ final class ShowerHistory {
         placeDaughters(vertex);
       }
     }
-    // Only a history with a loop has entries left.
+    // Only a record with a loop has entries left.
     for (int i = 1; i < place.length; i++) {
       if (place[i] == 0) {
         placeDaughters(origin[i]);
