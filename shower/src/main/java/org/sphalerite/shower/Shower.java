@@ -65,7 +65,7 @@ public final class Shower {
 
     /**
      * Returns the result for an event, which has its weights and its final particles, and no
-     * history. It is called from several threads at once.
+     * vertices. It is called from several threads at once.
      */
     T work(Event event);
 
@@ -131,7 +131,7 @@ public final class Shower {
   /**
    * Downloads Pythia with pip into a private environment in the user's data folder, unless it is
    * there. Later showers find it. It takes only ready-made wheels, and never compiles. For the
-   * plain name "python3", another Python on the PATH stands in if that one has no wheel.
+   * plain name "python3", the other Pythons on the PATH are tried if that one fails.
    *
    * @param python the interpreter that makes the environment, by its path or its name on the PATH
    * @param log is given pip's messages, line by line
@@ -357,15 +357,13 @@ public final class Shower {
   }
 
   /**
-   * Returns all the choices that can change a number, as lines of text: the tune, each setting of a
-   * file or a call, the seed and so on. It needs no Pythia. Compare it to tell whether two showers
-   * are alike; its words may change between releases.
+   * Returns the choices that can change a number, apart from the seed. It needs no Pythia.
    *
    * @throws UsageException if a setting is not supported
    * @throws IOException if a file that a setting includes cannot be read
    */
-  public List<String> description() throws IOException {
-    return plan().description();
+  public ShowerChoices choices() throws IOException {
+    return plan().choices();
   }
 
   private static Input named(String name) {

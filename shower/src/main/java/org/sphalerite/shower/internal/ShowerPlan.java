@@ -1,14 +1,16 @@
 package org.sphalerite.shower.internal;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.provenance.Estimate;
+import org.sphalerite.shower.ShowerChoices;
 
 /** What a user has asked of a shower. */
 public final class ShowerPlan {
@@ -78,27 +80,18 @@ public final class ShowerPlan {
     return List.copyOf(all);
   }
 
-  /** Returns all of the plan that can change a result. */
-  public List<String> description() {
+  /** Returns all of the plan that can change a result, apart from the seed. */
+  public ShowerChoices choices() {
     Refusals.requireNone(faults);
-    List<String> lines = new ArrayList<>(List.of("tune " + tune));
-    settings.forEach(setting -> lines.add(setting.line()));
-    lines.add("seed " + seed());
-    lines.add("max-lost " + plain(mostLost));
-    if (events != Long.MAX_VALUE) {
-      lines.add("events " + events);
-    }
-    if (branching != null) {
-      lines.add("branching-ratio " + plain(branching));
-    }
-    if (crossSection != null) {
-      lines.add("cross-section " + plain(crossSection.value()) + " " + plain(crossSection.error()));
-    }
-    return List.copyOf(lines);
-  }
-
-  private static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    return new ShowerChoices(
+        tune.name(),
+        settings.stream()
+            .map(s -> new ShowerChoices.Setting(s.name(), s.value(), s.appends()))
+            .toList(),
+        events == Long.MAX_VALUE ? OptionalLong.empty() : OptionalLong.of(events),
+        branching == null ? OptionalDouble.empty() : OptionalDouble.of(branching),
+        crossSection == null ? OptionalDouble.empty() : OptionalDouble.of(crossSection.value()),
+        crossSection == null ? 0 : crossSection.error());
   }
 
   long seed() {

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sphalerite.formats.RunInfo.Beam;
 import org.sphalerite.formats.UsageException;
+import org.sphalerite.shower.ShowerChoices;
 
 class SettingsTextTest {
   @TempDir Path folder;
@@ -126,12 +127,13 @@ class SettingsTextTest {
     assertThat(plan.notes()).hasSize(2).allMatch(note -> note.contains("are ignored"));
     assertThat(plan.seed()).isEqualTo(42);
     plan.seed = 7L;
-    assertThat(plan.description())
-        .containsExactly("tune MONASH", "JetMatching:merge = off", "seed 7", "max-lost 0.005");
+    assertThat(plan.seed()).isEqualTo(7);
+    assertThat(plan.choices().settings())
+        .containsExactly(new ShowerChoices.Setting("JetMatching:merge", "off", false));
     for (String line : List.of("Merging:doKTMerging = on", "POWHEG:veto = 1")) {
       plan.add(SettingsText.card(SettingsText.ofLine(line)));
     }
-    assertThatThrownBy(plan::description)
+    assertThatThrownBy(plan::choices)
         .hasMessageContainingAll("2 settings", "doKTMerging = on' is not supported", "POWHEG:veto");
   }
 

@@ -1,9 +1,7 @@
 package org.sphalerite.study.internal.points;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
@@ -13,10 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.UsageException;
@@ -25,6 +20,7 @@ import org.sphalerite.formats.provenance.Fingerprint;
 import org.sphalerite.generator.Generator;
 import org.sphalerite.generator.Settings;
 import org.sphalerite.shower.Shower;
+import org.sphalerite.shower.ShowerChoices;
 
 /** One point, ready to run. It holds parton densities, so a scan keeps only one at a time. */
 public final class PointSetup {
@@ -40,16 +36,13 @@ public final class PointSetup {
   private static final Set<String> NOT_SEEDING =
       Set.of("events", "first-event", "shard", "version", "digits", "compression-level");
 
-  /** The settings of Pythia that may name a file which it reads. */
-  private static final Pattern PYTHIAS_FILE =
-      Pattern.compile("(?i)(?:PDF:\\w*SetB?|SLHA:file) = (?:LHAGrid1:)?(.+)");
-
   private final Settings settings;
   private final Generator generator;
   private final Shower shower;
   private final List<SettingValue> values = new ArrayList<>();
   private final Map<String, String> choices = new LinkedHashMap<>();
   private final String pythiaSetup;
+  private final double branchingRatio;
   private final String id;
 
   /** Checks the generator's settings, given one text for each varied setting. */
@@ -90,11 +83,13 @@ public final class PointSetup {
     for (Settings.Definition setting : Settings.definitions()) {
       choices.put(setting.key(), given.get(setting.key()));
     }
-    choices.put(VariedSetting.TUNE, lines(shower, "tune .*").replaceFirst("^tune ", ""));
-    choices.put(ScanFolder.SHOWER, lines(request.shower(), "(?!(tune|seed|max-lost) ).*"));
+    ShowerChoices chosen = shower.choices();
+    branchingRatio = chosen.branchingRatio().orElse(1);
+    choices.put(VariedSetting.TUNE, chosen.tune());
+    choices.put(ScanFolder.SHOWER, ShowerMark.withoutTune(request.shower().choices()));
     choices.put(ScanFolder.SEARCH, request.search().fingerprint());
     // The seed is in the card, and the share that may be lost changes no number.
-    pythiaSetup = lines(shower, "(?!(seed|max-lost) ).*");
+    pythiaSetup = ShowerMark.of(chosen);
     // A card's mark of the densities leaves out the rule by which their members combine.
     String model = settings.card() + generator.runInfo().variations() + code();
     id = digest(model + pythiaSetup + choices.get(ScanFolder.SEARCH));
@@ -123,8 +118,7 @@ public final class PointSetup {
 
   /** Returns σ in pb, with the branching ratio of forced decays. */
   double sigma() throws IOException {
-    String ratio = lines(shower, "branching-ratio .*").replace("branching-ratio ", "");
-    return generator.crossSections().total() * (ratio.isEmpty() ? 1 : Double.parseDouble(ratio));
+    return generator.crossSections().total() * branchingRatio;
   }
 
   List<SettingValue> values() {
@@ -142,27 +136,10 @@ public final class PointSetup {
     return digest(run.beams() + run.slha() + pythiaSetup);
   }
 
-  private static String lines(Shower shower, String pattern) throws IOException {
-    StringJoiner lines = new StringJoiner("; ");
-    for (String line : shower.description()) {
-      if (line.matches("(?s)" + pattern)) {
-        lines.add(line + contentMark(line));
-      }
-    }
-    return lines.toString();
-  }
-
-  /** A file may change under its name. Any other value is Pythia's to find or to refuse. */
-  private static String contentMark(String line) throws IOException {
-    Matcher setting = PYTHIAS_FILE.matcher(line);
-    File file = new File(setting.matches() ? setting.group(1) : "");
-    return file.isFile() ? "@" + digest(Files.readAllBytes(file.toPath())) : "";
-  }
-
   /** A setting that the shower skips would label a point with a value that it does not have. */
   private static Shower withHeeded(Shower shower, String key, String value) throws IOException {
     Shower changed = shower.withSetting(key + " = " + value);
-    if (changed.description().size() == shower.description().size()) {
+    if (changed.choices().equals(shower.choices())) {
       throw new UsageException(
           "a scan ignores Pythia's "
               + key
@@ -197,7 +174,7 @@ public final class PointSetup {
     return digest(text.getBytes(StandardCharsets.UTF_8));
   }
 
-  private static String digest(byte[] bytes) {
+  static String digest(byte[] bytes) {
     try {
       return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, 12);
     } catch (NoSuchAlgorithmException e) {
