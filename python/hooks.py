@@ -18,7 +18,7 @@ LAUNCHER = "cli/src/dist/bin/sphalerite"
 WORKER_NEEDS = "shower/src/main/resources/org/sphalerite/shower/internal/requirements.txt"
 NOTICE = re.compile(r"META-INF/(LICENSE|NOTICE|THIRD-PARTY)[^/]*")
 
-# Where Pythia has a wheel, as in Interpreter.java. Elsewhere pip would start to compile it.
+# Where Pythia has a wheel, as in PythiaHome.java. Elsewhere pip would start to compile it.
 # Darwin 20 to 23 are macOS 11 to 14. They are named one by one because some releases of pip fail
 # on any comparison with platform_release where that is not a plain number, as on most Linuxes.
 NEW_MACOS = " and ".join(f'"Version {old}." not in platform_version' for old in range(20, 24))

@@ -1,7 +1,6 @@
 package org.sphalerite.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,36 +30,23 @@ class NoPythiaWheelIT {
   @Test
   void itSaysSoAndNamesThePythonsThatHaveOne() {
     assertThat(refusal())
-        .contains("no wheel for python3 (Python 3.", "on Linux i686", "compiles nothing")
-        .contains("Python 3.9 to 3.13", "Linux x86-64", "macOS 15", "have pip compile");
+        .contains("No matching distribution", bin.resolve("python3") + " could not install Pythia")
+        .contains("Python 3.9 to 3.13", "Linux x86-64", "macOS 15", "pip compile");
   }
 
   @Test
-  void aPythonThatWasNamedIsNotReplacedButABetterOneIsNamed() throws IOException {
+  void aPythonThatWasNamedIsNotReplaced() throws IOException {
     Path better = program("python3.12", "");
-    assertThat(refusal("--python", bin.resolve("python3")))
-        .contains("no wheel for " + bin.resolve("python3"), "--install --python " + better);
-  }
-
-  @Test
-  void pythonsOfOtherVersionsAreRefused() {
-    String pattern = "\"${PYENV_ROOT:-$HOME/.pyenv}\"/versions/[23].[678].*/bin/python";
-    List<String> pythons = Shell.run(folder, "ls " + pattern).out().lines().toList();
-    if (pythons.isEmpty()) {
-      System.out.println("Skipped the test on Pythons before 3.9: pyenv has none here.");
-    }
-    assumeFalse(pythons.isEmpty());
-    for (String python : pythons) {
-      String version = python.replaceFirst(".*/versions/(\\d\\.\\d).*", "$1");
-      assertThat(refusal("--python", python))
-          .contains("no wheel for " + python + " (Python " + version + " on", "3.9 to 3.13");
-    }
+    assertThat(refusal("--python", "false"))
+        .contains("false cannot make a virtual environment")
+        .doesNotContain(better.toString());
   }
 
   /** The only package on offer is source code, which leaves a mark if pip starts to build it. */
   @Test
-  void aBetterPythonIsUsedAndItsPipBuildsNothing() throws IOException {
+  void eachOtherPythonIsTriedOnceAndItsPipBuildsNothing() throws IOException {
     Path better = program("python3.12", "");
+    Path alias = Files.createSymbolicLink(bin.resolve("python3.11"), better);
     Path source = Files.createDirectories(folder.resolve("index/pythia8mc-8.317.2"));
     Files.writeString(
         source.resolve("pyproject.toml"),
@@ -71,7 +57,9 @@ class NoPythiaWheelIT {
 
     Run run = install();
     assertThat(run.status()).isOne();
-    assertThat(run.err()).contains("Using " + better, "no wheel for python3", "only wheels");
+    assertThat(run.err())
+        .containsSubsequence("Using " + bin.resolve("python3"), "Using " + better, "only wheels")
+        .doesNotContain(alias.toString());
     assertThat(mark).doesNotExist();
 
     Path pip = folder.resolve("sphalerite/pythia8mc-8.317.2/bin/pip");
@@ -82,8 +70,7 @@ class NoPythiaWheelIT {
   private String refusal(Object... options) {
     Run run = install(options);
     assertThat(run.status()).isOne();
-    assertThat(run.err()).hasLineCount(1);
-    assertThat(folder.resolve("sphalerite/pythia8mc-8.317.2")).doesNotExist();
+    assertThat(folder.resolve("sphalerite/pythia8mc-8.317.2/complete")).doesNotExist();
     return run.err();
   }
 

@@ -10,8 +10,11 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -25,9 +28,27 @@ public final class PythiaHome {
       "run 'sphalerite shower --install' once, or name a Python that has pythia8mc and numpy with"
           + " --python or SPHALERITE_PYTHON";
 
+  /** The markers in python/hooks.py tell pip the same. */
+  private static final String WITH_WHEELS =
+      "Python 3.9 to 3.13, on Linux x86-64 (glibc 2.17 or newer; from Python 3.11, glibc 2.27)"
+          + " and on macOS 15 or newer with arm64";
+
+  private static final List<String> VERSIONED_NAMES =
+      List.of("python3.13", "python3.12", "python3.11", "python3.10", "python3.9");
+
+  /** Succeeds in a Python that has NumPy, and the Pythia that its argument requires. */
+  private static final String HAS_PACKAGES =
+      """
+      import sys
+      sys.path[:] = filter(None, sys.path)
+      from importlib.metadata import version
+      version('numpy')
+      sys.exit('pythia8mc==' + version('pythia8mc') != sys.argv[1])
+      """;
+
   private static final String COMPLETE = "complete";
 
-  /** The interpreter for which any other that has wheels may stand in. */
+  /** The interpreter for which others may stand in. */
   private static final Path ANY_PYTHON = Path.of("python3");
 
   /** The command from the wheel sets this to the Python in which it is installed. */
@@ -39,7 +60,7 @@ public final class PythiaHome {
    * Returns the interpreter to run: the given one, that of SPHALERITE_PYTHON, the wheel's own if it
    * has the pinned Pythia, or the private one.
    */
-  static PythonCommand find(@Nullable Path given) {
+  static PythonCommand find(@Nullable Path given) throws IOException {
     String named = given != null ? given.toString() : variable("SPHALERITE_PYTHON");
     if (named.isEmpty()) {
       return wheels().orElseGet(PythiaHome::installed);
@@ -50,20 +71,26 @@ public final class PythiaHome {
   }
 
   /** Returns the wheel's Python if it has Pythia. After pip's --user, it cannot be isolated. */
-  private static Optional<PythonCommand> wheels() {
-    return Stream.of(true, false)
-        .map(isolated -> new PythonCommand(variable(WHEELS_PYTHON), isolated))
-        .filter(python -> ask(python).filter(PythiaHome::hasPinnedPythia).isPresent())
-        .findFirst();
+  private static Optional<PythonCommand> wheels() throws IOException {
+    for (boolean isolated : List.of(true, false)) {
+      PythonCommand python = new PythonCommand(variable(WHEELS_PYTHON), isolated);
+      if (!python.program().isEmpty()
+          && python.runs(List.of("-c", HAS_PACKAGES, pinnedPythia()), line -> {})) {
+        return Optional.of(python);
+      }
+    }
+    return Optional.empty();
   }
 
   private static PythonCommand installed() {
-    if (!Files.exists(folder().resolve(COMPLETE))) {
-      Optional<Interpreter> own = ask(variable(WHEELS_PYTHON));
-      throw new UsageException(
-          own.map(PythiaHome::lack).orElse("Pythia is not installed; ") + ADVICE);
+    if (Files.exists(folder().resolve(COMPLETE))) {
+      return new PythonCommand(python(folder()).toString(), true);
+    } else if (variable(WHEELS_PYTHON).isEmpty()) {
+      throw new UsageException("Pythia is not installed; " + ADVICE);
     }
-    return new PythonCommand(python(folder()).toString(), true);
+    throw new UsageException(
+        ("Pythia is not installed; the extra [shower] brings " + pinnedPythia())
+            + (" only for " + WITH_WHEELS + ". Install Sphalerite again with it, or " + ADVICE));
   }
 
   private static boolean isPrivate(String program) {
@@ -99,7 +126,7 @@ public final class PythiaHome {
       return "; run 'sphalerite shower --install' to repair it";
     }
     return "; it must be a Python with numpy and "
-        + requirements().get(0)
+        + pinnedPythia()
         + ", so install those with its pip, or name another with --python or SPHALERITE_PYTHON";
   }
 
@@ -131,13 +158,12 @@ public final class PythiaHome {
               python + " is installed, but cannot run Pythia" + without(obstacles));
         }
       }
-      String chosen = choose(base, log);
       // An environment that fails here may work on another machine that shares the home.
       if (Files.exists(folder.resolve(COMPLETE))) {
         Files.move(folder, former(folder));
       }
       try {
-        build(chosen, folder, log);
+        buildOnFirst(bases(base), folder, log);
       } finally {
         settle(folder);
       }
@@ -145,15 +171,50 @@ public final class PythiaHome {
     return python;
   }
 
-  private static void build(String base, Path folder, Consumer<String> log) throws IOException {
-    log.accept("Installing " + requirements().get(0) + " into " + folder);
+  /** Returns the interpreters to try, each only once whatever its names. */
+  private static Collection<String> bases(Path base) throws IOException {
+    if (!base.equals(ANY_PYTHON)) {
+      return List.of(command(base));
+    }
+    List<String> found = new ArrayList<>(PythonCommand.onPath(base.toString()));
+    found.add(variable(WHEELS_PYTHON));
+    VERSIONED_NAMES.forEach(name -> found.addAll(PythonCommand.onPath(name)));
+    Map<Path, String> byFile = new LinkedHashMap<>();
+    for (String program : found) {
+      if (Files.isRegularFile(Path.of(program))) {
+        byFile.putIfAbsent(Path.of(program).toRealPath(), program);
+      }
+    }
+    return byFile.isEmpty() ? List.of(base.toString()) : byFile.values();
+  }
+
+  private static void buildOnFirst(Collection<String> bases, Path folder, Consumer<String> log)
+      throws IOException {
+    log.accept("Installing " + pinnedPythia() + " into " + folder);
+    List<String> failures = new ArrayList<>();
+    for (String base : bases) {
+      log.accept("Using " + base);
+      Optional<String> failure = build(base, folder, log);
+      if (failure.isEmpty()) {
+        Files.createFile(folder.resolve(COMPLETE));
+        return;
+      }
+      failures.add(base + " " + failure.get());
+    }
+    throw new IOException(
+        String.join("; ", failures)
+            + ". The reasons are above. --install needs the package index and takes only wheels,"
+            + (" which exist for " + WITH_WHEELS + ". Name such a Python with --python. Or have")
+            + (" pip compile Pythia, with 'pip install numpy " + pinnedPythia() + "' in Python")
+            + " 3.9 or newer, and name that one in SPHALERITE_PYTHON");
+  }
+
+  /** Builds the environment on one interpreter, or says how that has failed. */
+  private static Optional<String> build(String base, Path folder, Consumer<String> log)
+      throws IOException {
     List<String> venv = List.of("-I", "-m", "venv", "--clear", folder.toString());
     if (!new PythonCommand(base, true).runs(venv, log)) {
-      throw new IOException(
-          base
-              + " cannot make a virtual environment; install a Python with its venv module"
-              + " (python3-venv on Debian), or name one with --python. Pythia comes ready-made for "
-              + Interpreter.WITH_WHEELS);
+      return Optional.of("cannot make a virtual environment (Debian needs python3-venv for that)");
     }
     PythonCommand python = new PythonCommand(python(folder).toString(), true);
     List<String> pip = new ArrayList<>(List.of("-I", "-m", "pip", "install", "--no-user"));
@@ -161,14 +222,9 @@ public final class PythiaHome {
     pip.add("--only-binary=:all:");
     pip.addAll(requirements());
     if (!python.runs(pip, log)) {
-      throw new IOException(
-          "pip could not install Pythia; its messages are above. It needs the package index, and"
-              + " may take only wheels, which exist for "
-              + Interpreter.WITH_WHEELS);
-    } else if (!python.loadsPythia(log)) {
-      throw new IOException("pip has installed Pythia, but it does not load; the reason is above");
+      return Optional.of("could not install Pythia with pip");
     }
-    Files.createFile(folder.resolve(COMPLETE));
+    return python.loadsPythia(log) ? Optional.empty() : Optional.of("cannot load the new Pythia");
   }
 
   /** Drops an environment that was put aside if its successor is complete, or else puts it back. */
@@ -192,89 +248,6 @@ public final class PythiaHome {
           Files.delete(file);
         }
       }
-    }
-  }
-
-  /** Returns the interpreter to build on, or fails before anything is downloaded. */
-  private static String choose(Path base, Consumer<String> log) throws IOException {
-    String command = base.equals(ANY_PYTHON) ? base.toString() : command(base);
-    Optional<Interpreter> asked = ask(command);
-    if (asked.filter(PythiaHome::serves).isPresent()) {
-      return command;
-    }
-    Optional<Interpreter> other =
-        Stream.concat(
-                Stream.of(variable(WHEELS_PYTHON)),
-                Interpreter.candidates(variable("PATH")).stream())
-            .flatMap(each -> ask(each).stream())
-            .filter(PythiaHome::serves)
-            .findFirst();
-    Optional<String> noWheel = asked.filter(each -> !each.hasWheels()).map(PythiaHome::noWheel);
-    if (other.isPresent() && base.equals(ANY_PYTHON)) {
-      String reason = noWheel.orElse(command + " cannot make a virtual environment");
-      log.accept("Using " + other.get().text() + ", since " + reason);
-      return other.get().command();
-    }
-    if (noWheel.isPresent()) {
-      throw new IOException(
-          noWheel.get()
-              + ", and --install compiles nothing. Both have wheels for "
-              + Interpreter.WITH_WHEELS
-              + other
-                  .map(each -> ". This machine has one: use --install --python " + each.command())
-                  .orElse(
-                      ". Name such a Python with --python. Or have pip compile Pythia, with 'pip"
-                          + " install numpy "
-                          + requirements().get(0)
-                          + "' in Python 3.9 or newer, and name that one in SPHALERITE_PYTHON"));
-    }
-    // Its own attempt at an environment will show best what is wrong with it.
-    return command;
-  }
-
-  private static boolean serves(Interpreter python) {
-    return python.hasWheels() && python.makesVenvs();
-  }
-
-  private static boolean hasPinnedPythia(Interpreter python) {
-    return requirements().get(0).endsWith("==" + python.pythia());
-  }
-
-  private static String noWheel(Interpreter python) {
-    return requirements().get(0) + " or its numpy has no wheel for " + python.text();
-  }
-
-  /** Says why the wheel's own Python does not serve, in words that lead up to the advice. */
-  private static String lack(Interpreter own) {
-    if (!own.hasWheels()) {
-      return "Pythia is not installed, and the extra [shower] brings none: "
-          + noWheel(own)
-          + ". Both have wheels for "
-          + Interpreter.WITH_WHEELS
-          + ". With one of those, ";
-    }
-    return (own.pythia().equals("-")
-            ? "Pythia is not installed"
-            : own.command() + " has pythia8mc " + own.pythia() + ", not " + requirements().get(0))
-        + "; install Sphalerite again with the extra [shower], or ";
-  }
-
-  /** Returns what a Python says of itself, or nothing if the command is empty or no Python. */
-  private static Optional<Interpreter> ask(String command) {
-    return ask(new PythonCommand(command, true));
-  }
-
-  private static Optional<Interpreter> ask(PythonCommand python) {
-    List<Interpreter> answers = new ArrayList<>();
-    try {
-      boolean answered =
-          !python.program().isEmpty()
-              && python.runs(
-                  List.of("-c", Interpreter.QUESTION),
-                  line -> Interpreter.parse(python.program(), line).ifPresent(answers::add));
-      return answered ? answers.stream().findFirst() : Optional.empty();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 
@@ -304,6 +277,10 @@ public final class PythiaHome {
     }
   }
 
+  private static String pinnedPythia() {
+    return requirements().get(0);
+  }
+
   private static List<String> requirements() {
     return resource("requirements.txt").lines().toList();
   }
@@ -314,7 +291,7 @@ public final class PythiaHome {
     Path data = Path.of(variable("XDG_DATA_HOME"));
     return (data.isAbsolute() ? data : Path.of(home, ".local", "share").toAbsolutePath())
         .resolve("sphalerite")
-        .resolve(requirements().get(0).replace("==", "-"));
+        .resolve(pinnedPythia().replace("==", "-"));
   }
 
   private static Path python(Path environment) {

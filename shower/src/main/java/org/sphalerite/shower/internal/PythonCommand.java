@@ -120,12 +120,18 @@ record PythonCommand(String program, boolean isolated, List<String> hidden) {
     if (program.contains(File.separator)) {
       return program;
     }
-    return absoluteFolders("PATH").stream()
-        .map(folder -> new File(folder, program))
-        .filter(file -> file.isFile() && file.canExecute())
+    return onPath(program).stream()
         .findFirst()
-        .orElseThrow(() -> new FileNotFoundException(program + " is not on the PATH"))
-        .getPath();
+        .orElseThrow(() -> new FileNotFoundException(program + " is not on the PATH"));
+  }
+
+  /** Returns all programs of a name, in the order of the PATH. */
+  static List<String> onPath(String name) {
+    return absoluteFolders("PATH").stream()
+        .map(folder -> new File(folder, name))
+        .filter(file -> file.isFile() && file.canExecute())
+        .map(File::getPath)
+        .toList();
   }
 
   private static List<String> absoluteFolders(String variable) {

@@ -1,0 +1,17 @@
+package org.sphalerite.shower.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class PythiaHomeTest {
+  @Test
+  void theTableOfWheelsIsForThesePins() {
+    assertThat(PythiaHome.resource("requirements.txt").lines())
+        .as("new pins need PythiaHome, python/hooks.py, systems.csv and install.md checked")
+        .containsExactly(
+            "pythia8mc==8.317.2",
+            "numpy==2.4.6; python_version >= \"3.11\"",
+            "numpy==2.0.2; python_version < \"3.11\"");
+  }
+}
