@@ -207,7 +207,7 @@ class LimitCommandTest {
     "--limit-events 3 --luminosity 1 --regions @regions.csv, not both",
     "--regions @regions.csv --min-st 5TeV, leave out --min-st",
     "--regions @none.csv, does not exist",
-    "--regions @signal.lhe, has no rows of limits",
+    "--regions @signal.lhe, signal.lhe",
     "--regions @regions.csv --force -o @regions.csv, regions.csv",
     "--energy-scale 0.02, write it like 2%",
     "--energy-scale 100%, below 100%"

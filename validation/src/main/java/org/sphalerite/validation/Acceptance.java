@@ -259,7 +259,8 @@ public final class Acceptance {
       } else if (minSt != null) {
         throw new UsageException("--regions gives each region's S_T, so leave out --min-st");
       } else {
-        listed = RegionList.of(regionFiles, minObjects == null ? List.of() : minObjects);
+        listed =
+            RegionList.of(regionFiles, minObjects == null ? List.of() : minObjects, luminosity);
         counts = listed.regions().stream().map(RegionLimit::minObjects).toList();
         thresholds = listed.regions().stream().map(RegionLimit::minSt).toList();
       }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -22,7 +23,6 @@ import org.sphalerite.generator.internal.model.SigmaShape;
 import org.sphalerite.generator.internal.model.UserCode;
 import org.sphalerite.generator.internal.text.Numbers;
 import org.sphalerite.generator.internal.text.TextFile;
-import org.sphalerite.generator.internal.text.TextTable;
 import org.sphalerite.support.text.Units;
 
 /**
@@ -95,7 +95,7 @@ public record Choice<T>(String text, T value) {
       String label,
       Class<U> type,
       Function<U, Choice<T>> fromClass,
-      @Nullable Function<TextTable, Choice<T>> fromTable,
+      @Nullable BiFunction<String, List<String>, Choice<T>> fromTable,
       Function<String, Choice<T>> builtIn) {
     return new Notation<>(
         label,
@@ -108,9 +108,10 @@ public record Choice<T>(String text, T value) {
           } else if (fromTable != null && kind.equals("table")) {
             Path file = origin.resolve(rest);
             origin.reads().accept(file);
-            return fromTable.apply(new TextTable(file.toString(), TextFile.lines(file, "table")));
+            return Numbers.read(
+                () -> fromTable.apply(file.toString(), TextFile.lines(file, "table")));
           } else if (fromTable != null && kind.equals("rows")) {
-            return fromTable.apply(new TextTable("the rows", List.of(rest.split("\\|", -1))));
+            return Numbers.read(() -> fromTable.apply("the rows", List.of(rest.split("\\|", -1))));
           }
           return builtIn.apply(text);
         },

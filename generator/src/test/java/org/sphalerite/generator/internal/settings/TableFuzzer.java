@@ -3,10 +3,9 @@ package org.sphalerite.generator.internal.settings;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
-import java.util.function.Function;
-import org.sphalerite.generator.SettingsException;
-import org.sphalerite.generator.internal.text.TextFile;
-import org.sphalerite.generator.internal.text.TextTable;
+import java.util.function.BiFunction;
+import org.sphalerite.formats.UsageException;
+import org.sphalerite.support.text.SmallText;
 
 /**
  * Jazzer's target for tables of cross sections and of multiplicities. Any bytes are refused by
@@ -23,20 +22,20 @@ public final class TableFuzzer {
     check(bytes, Tables::multiplicity);
   }
 
-  private static void check(byte[] bytes, Function<TextTable, Choice<?>> reader)
+  private static void check(byte[] bytes, BiFunction<String, List<String>, Choice<?>> reader)
       throws IOException {
     String rows;
     try {
-      List<String> lines = TextFile.lines(new ByteArrayInputStream(bytes), NAME);
-      rows = reader.apply(new TextTable(NAME, lines)).text();
-    } catch (SettingsException refused) {
+      List<String> lines = SmallText.lines(new ByteArrayInputStream(bytes), NAME);
+      rows = reader.apply(NAME, lines).text();
+    } catch (UsageException refused) {
       if (!String.valueOf(refused.getMessage()).contains(NAME)) {
         throw new AssertionError("a refusal does not name the table", refused);
       }
       return;
     }
     List<String> lines = List.of(rows.replace("rows:", "").split("\\|", -1));
-    String again = reader.apply(new TextTable(NAME, lines)).text();
+    String again = reader.apply(NAME, lines).text();
     if (!again.equals(rows)) {
       throw new AssertionError(rows + " reads back as " + again);
     }

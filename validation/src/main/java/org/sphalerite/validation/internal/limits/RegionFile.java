@@ -2,53 +2,99 @@ package org.sphalerite.validation.internal.limits;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.support.table.Cells;
+import org.sphalerite.support.table.ColumnName;
+import org.sphalerite.support.table.ColumnName.Column;
+import org.sphalerite.support.table.TableReader;
+import org.sphalerite.support.table.TableRow;
+import org.sphalerite.support.table.TableRow.Cell;
 import org.sphalerite.support.text.SmallText;
 import org.sphalerite.support.text.Units;
 import org.sphalerite.support.text.Units.Dimension;
-import org.sphalerite.validation.internal.limits.RegionColumn.Role;
 
-/**
- * The limits in one table of regions. HEPData writes lines of {@code #: key: value} about the
- * table, and then a block for each quantity: its qualifiers as {@code #: name,value}, a header, and
- * rows. A typed table is one such block, with all the quantities.
- */
+/** The values in one table of regions, as it is typed or as HEPData's CSV download gives it. */
 public final class RegionFile {
-  private static final int LONGEST_LINE = 5000;
-  private static final String ABOUT_TABLE =
-      "(table_doi|name|description|data_\\w+|keyword \\w+):.*";
+  /** What may surround a cut's name, as in "minimum S_T" or "N ≥". */
+  private static final String LEAST = "(min(imum)?|cut|threshold)*";
 
-  private static final String DESCRIPTION = "#: description: ";
+  /** What may surround a limit's name, as in "95% CL upper limit on σ × A". */
+  private static final String LIMIT =
+      "(95cl|upper|limits?|ul|on|at|sig(ma)?|σ|crosssection|times|x|acc(eptance)?|a)*";
+
+  static final Column OBSERVED = new Column("observed", LIMIT + "obs(erved)?" + LIMIT);
+  static final Column EXPECTED =
+      new Column("expected", LIMIT + "(median|(median)?exp(ected)?)" + LIMIT);
+  private static final Column OBJECTS =
+      new Column("N", LEAST + "(n|n?obj(ect)?s?|(object)?multiplicity)" + LEAST + "(>=)?");
+  private static final Column ST = new Column("ST", LEAST + "st" + LEAST + "(>=?)?");
+  private static final Column NAME = new Column("region", "(signal)?region|sr|name|label");
+  private static final Column NOTE = new Column("note", "|notes?|comments?|source");
+  private static final Column COUNT =
+      new Column("count", "(obs(erved)?|exp(ected)?)?(events|background)");
+  private static final Column BAND =
+      new Column(
+          "error",
+          ".*([+±-]|[12](σ|sig(ma)?|sd|std).*|err(or)?|unc(ertainty)?)|(68|95)exp.*|exp(ected)?(68|95|up|down|low|high|[+±-][12])");
+
+  /** A limit whose kind a qualifier must give. */
+  private static final Column ANY_LIMIT = new Column("limit", LIMIT);
+
+  private static final List<Column> COLUMNS =
+      List.of(OBJECTS, ST, OBSERVED, EXPECTED, NAME, NOTE, COUNT, BAND, ANY_LIMIT);
+
+  /** The columns whose cells become entries. */
+  private static final List<Column> VALUES = List.of(OBSERVED, EXPECTED);
+
+  /** An S_T outside these bounds, in GeV, has the wrong unit or a separator for thousands. */
+  private static final double LEAST_ST = 50;
+
+  private static final double MOST_ST = 1e6;
+  private static final int MOST_OBJECTS = 100_000;
 
   private final String name;
   private final List<Entry> entries = new ArrayList<>();
-  private final Set<String> unread = new LinkedHashSet<>();
   private final Set<String> otherCuts = new LinkedHashSet<>();
-  private final Set<Double> energies = new LinkedHashSet<>();
-  private final StringBuilder title = new StringBuilder();
-  private final List<List<String>> qualifiers = new ArrayList<>();
-  private List<RegionColumn> header = List.of();
-  private boolean headerIsComment;
-  private boolean hasRows;
+  private final List<Double> energies;
 
   /**
-   * One cell of a limit.
+   * One value of a region.
    *
-   * @param place its file and line, for messages
    * @param minObjects its region's least N, if the file says
-   * @param value the limit in pb, or NaN if the cell says that there is none
+   * @param column what the cell holds
    */
-  record Entry(
-      String place, OptionalInt minObjects, double minSt, RegionColumn column, double value) {}
+  record Entry(TableRow row, Optional<Integer> minObjects, double minSt, Column column, Cell cell) {
+
+    /** Returns the cell as a limit in pb, or NaN if it says that there is none. */
+    double limit(double luminosity) {
+      if (cell.text().matches("-*|—")) {
+        return Double.NaN;
+      }
+      Cell bare = new Cell(cell.name(), cell.text().replaceFirst("^<=? *", ""));
+      String quoted = "the limit " + Units.quote(cell.text());
+      boolean inEvents = cell.name().unit().equalsIgnoreCase("events");
+      if (inEvents && !(luminosity > 0 && Double.isFinite(luminosity))) {
+        throw row.error(quoted + " is in events, and so needs the search's --luminosity");
+      } else if (cell.name().unit().isEmpty() && Units.isNumber(bare.text())) {
+        // Searches publish in fb and in pb alike, so any default would be wrong by 1000 for many.
+        throw row.error(
+            quoted + " has no unit; name its column like 'observed [fb]' or 'observed [events]'");
+      }
+      double pb =
+          inEvents
+              ? row.number(bare) / (luminosity * Selection.FB_PER_PB)
+              : row.measure(bare, Dimension.CROSS_SECTION);
+      if (pb == 0) {
+        throw row.error(quoted + " must be above 0");
+      }
+      return pb;
+    }
+  }
 
   /**
    * Reads a file.
@@ -61,25 +107,19 @@ public final class RegionFile {
 
   RegionFile(String name, List<String> lines) {
     this.name = name;
-    int described = 0;
-    for (int i = 0; i < lines.size(); i++) {
-      String place = name + ", line " + (i + 1);
-      String line = lines.get(i);
-      try {
-        read(i < described ? DESCRIPTION + line : line, place);
-        described = line.startsWith(DESCRIPTION) ? endOfDescription(lines, i) : described;
-      } catch (UsageException e) {
-        UsageException placed = new UsageException(place + ": " + e.getMessage());
-        placed.initCause(e);
-        throw placed;
-      }
-    }
+    TableReader.read(name, lines, COLUMNS, List.of()).forEach(this::add);
     if (entries.isEmpty()) {
       throw new UsageException(
-          (name + " has no rows of limits under a header that names them, as in")
-              + " 'N, ST [TeV], observed [fb], expected [fb]'"
-              + (unread.isEmpty() ? "" : "; its other columns are " + String.join(", ", unread)));
+          name
+              + " has no rows of limits under a header that names them, as in 'N, ST [TeV], observed [fb], expected [fb]'");
     }
+    energies =
+        lines.stream()
+            .filter(line -> line.matches("\"?#: keyword cmenergies:.*"))
+            .flatMap(line -> Stream.of(line.split("[\\s|:,;\"]+")))
+            .filter(word -> word.matches("\\d{1,9}(\\.\\d{1,9})?"))
+            .map(Double::valueOf)
+            .toList();
   }
 
   String name() {
@@ -90,258 +130,99 @@ public final class RegionFile {
     return entries;
   }
 
-  /** Returns the names, in quotes, of the columns that were not understood. */
-  Set<String> unread() {
-    return unread;
-  }
-
   /** Returns the cuts, in quotes, that HEPData's qualifiers state besides those on N and S_T. */
   Set<String> otherCuts() {
     return otherCuts;
   }
 
   /** Returns the collider's energies, in GeV, that HEPData's keywords state. */
-  Set<Double> energies() {
+  List<Double> energies() {
     return energies;
   }
 
-  /** HEPData leaves the further lines of a description unmarked, and then names the data file. */
-  private static int endOfDescription(List<String> lines, int start) {
-    int end = start + 1;
-    while (end < lines.size() && !lines.get(end).startsWith("#:")) {
-      end++;
-    }
-    return end < lines.size() && lines.get(end).startsWith("#: data_file:") ? end : start;
-  }
-
-  private void read(String raw, String place) {
-    String text = RegionWords.plain(raw.substring(0, Math.min(raw.length(), LONGEST_LINE)));
-    String bare = text.replace("\"", "").strip();
-    if (bare.startsWith("#:")) {
-      readAbout(bare.substring(2).strip());
-      return;
-    }
-    String line = Cells.unquoted(text);
-    String content = Cells.withoutComment(line);
-    boolean comment = content.matches("[\\s,;]*");
-    if (comment && (hasRows || (!header.isEmpty() && !headerIsComment))) {
-      return;
-    } else if (!comment && raw.length() > LONGEST_LINE) {
-      throw new UsageException("this line has over " + LONGEST_LINE + " characters");
-    }
-    List<RegionColumn> names =
-        RegionColumn.all(comment ? line.replaceFirst("^\\s*(#+|!|//|%) *", "") : content);
-    if (isHeader(names)) {
-      if (hasRows) {
-        qualifiers.clear();
-      }
-      header = qualified(names);
-      headerIsComment = comment;
-      hasRows = false;
-    } else if (comment || header.isEmpty()) {
-      title.append(line).append('\n');
-    } else if (hasRows || isRow(content)) {
-      readRow(Cells.under(header.size(), content), place);
-    } else {
-      readUnits(content);
-    }
-  }
-
-  private void readAbout(String text) {
-    if (hasRows) {
-      qualifiers.clear();
-    }
-    header = List.of();
-    hasRows = false;
-    if (text.matches("(table_doi|name):.*")) {
-      title.setLength(0);
-    }
-    if (text.matches("(name|description):.*")) {
-      title.append(text).append('\n');
-    } else if (text.startsWith("keyword cmenergies:")) {
-      Arrays.stream(text.split("[\\s|:,;]+"))
-          .filter(Units::isNumber)
-          .map(Units::plain)
-          .forEach(energies::add);
-    } else if (!text.matches(ABOUT_TABLE)) {
-      // A qualifier's name may be empty, and empty cells put its values above their columns.
-      qualifiers.add(List.of(text.strip().split("\\s*[,;\t][\\s,;]*", -1)));
-    }
-  }
-
-  private boolean isHeader(List<RegionColumn> names) {
-    return names.size() > 1
-        && names.stream().noneMatch(column -> RegionWords.isValue(column.name()))
-        && (names.stream().anyMatch(RegionColumn::isKey)
-            || names.stream().anyMatch(RegionColumn::isLimit));
-  }
-
-  /** Tells a first row, even one with a slip, from a further line of a title. */
-  private boolean isRow(String line) {
-    return Cells.under(header.size(), line).size() == header.size()
-        ? line.matches(".*\\d.*")
-        : Arrays.stream(line.split("[\\s,;]+")).filter(RegionWords::isValue).count() > 1;
-  }
-
-  /** Gives each quantity its qualifiers. One with a value for each quantity is dealt out. */
-  private List<RegionColumn> qualified(List<RegionColumn> names) {
-    List<RegionColumn> columns = new ArrayList<>(names);
-    int[] quantities =
-        IntStream.range(0, names.size())
-            .filter(
-                i ->
-                    !names.get(i).isKey()
-                        && !names.get(i).isError()
-                        && names.get(i).role() != Role.OTHER_CUT)
-            .toArray();
-    for (List<String> qualifier : qualifiers) {
-      List<String> values = qualifier.stream().skip(1).filter(cell -> !cell.isEmpty()).toList();
-      RegionColumn key = RegionColumn.of(qualifier.get(0));
-      String stated = (key.name() + " " + String.join(" ", values)).strip();
-      boolean applied = key.role() == Role.OBJECTS || key.role() == Role.ST;
-      if (key.role() == Role.OTHER_CUT || (!applied && RegionWords.hasOtherCut(stated))) {
-        otherCuts.add(Units.quote(stated));
-      }
-      for (int i = 0; i < quantities.length; i++) {
-        String value =
-            values.size() == quantities.length ? values.get(i) : String.join(" ", values);
-        RegionColumn column = columns.get(quantities[i]);
-        columns.set(quantities[i], column.qualified(key, value));
-      }
-    }
-    return columns;
-  }
-
-  /** Takes a line of units under the header. Other text there is part of the title. */
-  private void readUnits(String line) {
-    String separator = line.contains("\t") ? "\t" : Cells.separator(line);
-    List<String> cells =
-        Arrays.stream(line.split(separator, -1))
-            .map(cell -> cell.replaceAll("[\\s\\[\\]()-]", ""))
-            .toList();
-    if (cells.size() == header.size()
-        && cells.stream().allMatch(cell -> cell.isEmpty() || Dimension.isAnyUnit(cell))) {
-      List<RegionColumn> above = header;
-      header =
-          IntStream.range(0, cells.size())
-              .mapToObj(i -> above.get(i).withUnit(cells.get(i)))
-              .toList();
-    } else {
-      title.append(line).append('\n');
-    }
-  }
-
-  private void readRow(List<String> cells, String place) {
-    if (cells.size() != header.size()) {
-      throw new UsageException(
-          ("the header has " + header.size() + " cells, but this row has " + cells.size())
-              + "; write decimals with a point, and start a line of text with #");
-    }
-    if (!hasRows) {
-      checkHeader();
-    }
-    hasRows = true;
-    for (int i = 0; i < cells.size(); i++) {
-      RegionColumn column = header.get(i);
-      if (column.isLimit()) {
-        String words = cell(cells, Role.LABEL) + " | " + column.name();
-        String cell = cells.get(i);
-        double value =
-            RegionWords.isMissing(cell) ? Double.NaN : RegionWords.limit(cell, unit(column));
-        entries.add(new Entry(place, minObjects(cells, words), minSt(cells, words), column, value));
-      }
-    }
-    String label = cell(cells, Role.LABEL);
-    if (RegionWords.hasOtherCut(label)) {
-      throw new UsageException(
-          ("the region " + Units.quote(label) + " has a cut that cannot be applied: a region has")
-              + " just a least N and a least S_T, written as in N >= 8, ST > 6.2 TeV");
-    }
-  }
-
-  private void checkHeader() {
-    String about = title.toString().toLowerCase(Locale.ROOT);
-    if (about.contains("exclusive") && !about.contains("inclusive")) {
-      throw new UsageException(
+  private void add(TableRow row) {
+    String title = row.title().toLowerCase(Locale.ROOT);
+    if (title.contains("exclusive") && !title.contains("inclusive")) {
+      throw row.error(
           "the table is described as exclusive, but a region must be inclusive, as N >= 8 is");
     }
-    for (RegionColumn column : header) {
-      String quoted = Units.quote(column.name());
-      if (column.role() == Role.OTHER_CUT) {
-        throw new UsageException(
+    List<Cell> cells = new ArrayList<>(row.cells());
+    List<Column> kinds = new ArrayList<>();
+    for (Cell qualifier : row.qualifiers()) {
+      String stated = (qualifier.name().text() + " " + qualifier.text()).strip();
+      Column said = ColumnName.of(qualifier.text(), COLUMNS).column();
+      if (qualifier.name().is(OBJECTS) || qualifier.name().is(ST)) {
+        cells.add(qualifier);
+      } else if (stated.matches("(?i)quantile.*")) {
+        kinds.add(stated.matches(".* 0\\.50*") ? EXPECTED : BAND);
+      } else if (stated.matches("(?i).*\\b(obs|exp|observed|expected|median)\\b.*")) {
+        kinds.add(said == null ? ANY_LIMIT : said);
+      } else if (stated.matches("(?i).*(<|(?<!-)>|sphericity).*")) {
+        // HEPData writes a reaction as P P --> X.
+        otherCuts.add(Units.quote(stated));
+      }
+    }
+    if (kinds.size() > 1) {
+      throw row.error(
+          "the qualifiers name several kinds of limit; give each its own column, like 'observed [fb]'");
+    }
+    TableRow whole = new TableRow(row.place(), cells, List.of(), row.title());
+    Optional<Integer> objects =
+        whole.find(OBJECTS).map(cell -> whole.read(cell, RegionFile::objects));
+    for (Cell cell : row.cells()) {
+      Column column = cell.name().column();
+      if (!kinds.isEmpty() && (cell.name().is(ANY_LIMIT) || cell.name().is(EXPECTED))) {
+        column = kinds.get(0);
+      }
+      if (column == null || column.equals(ANY_LIMIT)) {
+        throw row.error(
             "the column "
-                + quoted
-                + " cannot be applied: a region has just a least N and a least S_T, and "
-                + (column.name().toLowerCase(Locale.ROOT).contains("spher")
-                    ? "--min-sphericity holds for all"
-                    : "is no bin"));
-      } else if (column.role() == Role.UNKNOWN) {
-        unread.add(quoted);
-      } else if (column.isKey()
-          && column.role() != Role.LABEL
-          && place(column.role()) != header.lastIndexOf(column)) {
-        throw new UsageException(
-            "the columns "
-                + Units.quote(header.get(place(column.role())).name())
-                + " and "
-                + quoted
-                + " name one cut; leave one");
+                + Units.quote(cell.name().text())
+                + " is unknown, and may be a cut that cannot be applied. A region has just a least N and a least S_T, and is no bin; --min-sphericity holds for all. Remove the column, or name it 'N', 'ST', 'observed', 'expected' or 'note'");
+      } else if (column.equals(NAME)) {
+        checkName(row, cell.text(), objects.isPresent());
+      } else if (VALUES.contains(column)) {
+        entries.add(new Entry(whole, objects, st(whole), column, cell));
       }
     }
   }
 
-  private OptionalInt minObjects(List<String> cells, String words) {
-    if (place(Role.OBJECTS) >= 0) {
-      return OptionalInt.of(RegionWords.objects(cell(cells, Role.OBJECTS)));
+  /** A region's name may repeat the cuts of its columns, and can add none. */
+  private static void checkName(TableRow row, String name, boolean hasObjects) {
+    String rest = name.replaceAll("(?i)\\b(s_?t" + (hasObjects ? "|n" : "") + ") *>", "");
+    if (rest.contains("<") || rest.contains(">")) {
+      throw row.error(
+          "the name "
+              + Units.quote(name)
+              + " has a cut that cannot be applied; only the columns 'N' and 'ST' give cuts");
     }
-    List<String> cuts = RegionWords.objectCuts(words);
-    if (!cuts.isEmpty()) {
-      return OptionalInt.of(only(cuts.stream().map(RegionWords::objects), "N"));
-    }
-    // A title's "n = 6" may well count extra dimensions.
-    List<String> titled = RegionWords.objectCuts(title.toString());
-    return titled.size() == 1 && titled.get(0).startsWith(">")
-        ? OptionalInt.of(RegionWords.objects(titled.get(0)))
-        : OptionalInt.empty();
   }
 
-  private static <T> T only(Stream<T> cuts, String quantity) {
-    List<T> values = cuts.distinct().toList();
-    if (values.size() > 1) {
-      throw new UsageException("this row names several cuts on " + quantity + "; leave one");
-    }
-    return values.get(0);
-  }
-
-  private double minSt(List<String> cells, String words) {
-    if (place(Role.ST) >= 0) {
-      return RegionWords.st(cell(cells, Role.ST), header.get(place(Role.ST)).unit());
-    }
-    List<String> cuts = RegionWords.stCuts(words);
-    if (cuts.isEmpty()) {
+  /** Reads the least N from 8, 8+, >=8 or >7. */
+  private static int objects(String text) {
+    if (text.matches("[=<].*|(>=)? *\\d+ ?- ?\\d+")) {
       throw new UsageException(
-          "this row names no threshold of S_T; name its column like 'ST [TeV]'"
-              + (unread.isEmpty() ? "" : ", and not " + String.join(" or ", unread)));
+          Units.quote(text) + " bounds N from above, but a region must be inclusive, as N >= 8 is");
     }
-    return only(cuts.stream().map(cut -> RegionWords.st(cut, "")), "S_T");
+    long count = Units.whole(text.replaceAll("^>=?|\\+$", "").strip(), 0, MOST_OBJECTS);
+    return (int) count + (text.matches(">[^=].*") ? 1 : 0);
   }
 
-  private String unit(RegionColumn column) {
-    List<String> named = RegionWords.areas(title.toString());
-    return column.unit().isEmpty() && named.size() == 1 ? named.get(0) : column.unit();
-  }
-
-  /** Returns the cells of all columns of a role. */
-  private String cell(List<String> cells, Role role) {
-    return String.join(
-        " | ",
-        IntStream.range(0, cells.size())
-            .filter(i -> header.get(i).role() == role)
-            .mapToObj(cells::get)
-            .toList());
-  }
-
-  private int place(Role role) {
-    return header.stream().map(RegionColumn::role).toList().indexOf(role);
+  private static double st(TableRow row) {
+    Cell cell = row.get(ST);
+    String text = cell.text().replaceFirst("^>=? *", "");
+    if (text.matches("<.*|[\\d.]+ ?- ?\\d.*")) {
+      throw row.error(Units.quote(text) + " bounds S_T from above, but a region must be inclusive");
+    }
+    double gev = row.measure(new Cell(cell.name(), text), Dimension.ENERGY);
+    if (gev > MOST_ST || (gev > 0 && gev < LEAST_ST)) {
+      throw row.error(
+          "the S_T "
+              + Units.quote(text)
+              + " is "
+              + gev
+              + " GeV, which no search uses; name the column like 'ST [TeV]', and write no separator for thousands");
+    }
+    return gev;
   }
 }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.sphalerite.formats.UsageException;
+import org.sphalerite.support.table.ColumnName.Column;
 import org.sphalerite.support.text.Decimal;
 import org.sphalerite.support.text.Units;
-import org.sphalerite.validation.internal.limits.RegionColumn.Role;
 import org.sphalerite.validation.internal.limits.RegionFile.Entry;
 
 /**
@@ -33,9 +33,10 @@ public record RegionList(
    *
    * @param minObjects what the user gave as N, which must be one value if a file names none, and
    *     else none
+   * @param luminosity in fb⁻¹, or NaN, for limits in events
    * @throws UsageException if a region has only one kind of limit, or two values of one kind
    */
-  public static RegionList of(List<RegionFile> files, List<Integer> minObjects) {
+  public static RegionList of(List<RegionFile> files, List<Integer> minObjects, double luminosity) {
     Map<Cuts, List<Entry>> byRegion =
         new TreeMap<>(Comparator.comparingInt(Cuts::minObjects).thenComparingDouble(Cuts::minSt));
     List<Entry> entries = files.stream().flatMap(file -> file.entries().stream()).toList();
@@ -43,11 +44,12 @@ public record RegionList(
       throw new UsageException("--regions gives each region's N, so leave out --min-objects");
     }
     for (Entry entry : entries) {
-      OptionalInt own = entry.minObjects();
+      Optional<Integer> own = entry.minObjects();
       if (own.isEmpty() && minObjects.size() != 1) {
-        throw new UsageException(
-            entry.place()
-                + ": this row names no least number of objects; add a column 'N', or give one value with --min-objects");
+        throw entry
+            .row()
+            .error(
+                "this row names no least number of objects; add a column 'N', or give one value with --min-objects. No cut is taken from a description, so give its others as flags too");
       }
       Cuts cuts = new Cuts(own.orElseGet(() -> minObjects.get(0)), entry.minSt());
       byRegion.computeIfAbsent(cuts, unused -> new ArrayList<>()).add(entry);
@@ -59,8 +61,8 @@ public record RegionList(
                 new RegionLimit(
                     cuts.minObjects(),
                     cuts.minSt(),
-                    limit(cuts, own, Role.OBSERVED),
-                    limit(cuts, own, Role.EXPECTED))));
+                    limit(cuts, own, RegionFile.OBSERVED, luminosity),
+                    limit(cuts, own, RegionFile.EXPECTED, luminosity))));
     List<RegionLimit> whole =
         all.stream().filter(each -> each.observed() > 0 && each.expected() > 0).toList();
     List<String> names = files.stream().map(RegionFile::name).toList();
@@ -77,14 +79,6 @@ public record RegionList(
               + " regions of --regions lack a limit, and are left out.");
     }
     for (RegionFile file : files) {
-      if (!file.unread().isEmpty()) {
-        remarks.add(
-            "These columns of "
-                + file.name()
-                + " are not used: "
-                + String.join(", ", file.unread())
-                + ".");
-      }
       if (!file.otherCuts().isEmpty()) {
         remarks.add(
             ("These cuts of " + file.name() + " are applied only if other flags set them: ")
@@ -103,28 +97,37 @@ public record RegionList(
     return "N ≥ " + minObjects + ", S_T > " + Decimal.rounded(minSt / 1000, 9) + " TeV";
   }
 
-  private static double limit(Cuts cuts, List<Entry> entries, Role role) {
-    String region = describe(cuts.minObjects(), cuts.minSt());
-    String kind = role == Role.OBSERVED ? "observed" : "expected";
-    List<Entry> all = entries.stream().filter(each -> each.column().role() == role).toList();
-    List<Entry> sure = all.stream().filter(each -> !each.column().mayBeBand()).toList();
-    List<Entry> found = sure.isEmpty() ? all : sure;
+  private static double limit(Cuts cuts, List<Entry> entries, Column kind, double luminosity) {
+    String has = "the region " + describe(cuts.minObjects(), cuts.minSt()) + " has ";
+    List<Entry> found = entries.stream().filter(each -> each.column().equals(kind)).toList();
     if (found.isEmpty()) {
-      throw new UsageException(
-          (entries.get(0).place() + ": the region " + region + " has no " + kind + " limit; ")
-              + ("it needs a column like '" + kind + " [fb]'"));
+      throw entries
+          .get(0)
+          .row()
+          .error(
+              has
+                  + "no "
+                  + kind.name()
+                  + " limit; it needs a column like '"
+                  + kind.name()
+                  + " [fb]'");
     }
     Entry first = found.get(0);
+    double limit = first.limit(luminosity);
     for (Entry other : found) {
-      if (Double.compare(other.value(), first.value()) != 0) {
-        throw new UsageException(
-            (other.place() + ": the region " + region + " has a second " + kind + " limit, in ")
-                + (Units.quote(other.column().name())
-                    + "; the first is in "
-                    + Units.quote(first.column().name()))
-                + (" at " + first.place()));
+      if (Double.compare(other.limit(luminosity), limit) != 0) {
+        throw other
+            .row()
+            .error(
+                has
+                    + "a second "
+                    + kind.name()
+                    + " limit, in "
+                    + Units.quote(other.cell().name().text())
+                    + "; the first is at "
+                    + first.row().place());
       }
     }
-    return first.value();
+    return limit;
   }
 }

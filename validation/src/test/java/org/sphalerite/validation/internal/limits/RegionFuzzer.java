@@ -43,6 +43,6 @@ public final class RegionFuzzer {
   }
 
   private static List<RegionLimit> read(List<String> lines) {
-    return RegionList.of(List.of(new RegionFile(NAME, lines)), List.of()).regions();
+    return RegionList.of(List.of(new RegionFile(NAME, lines)), List.of(), 100).regions();
   }
 }
