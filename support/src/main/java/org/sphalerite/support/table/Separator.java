@@ -31,7 +31,8 @@ enum Separator {
   /** Returns a line's cells as plain text. A line whose quotes do not pair up is one cell. */
   List<String> split(String line) {
     String text = this == BLANKS ? line.strip().replaceAll("\\s+", " ") : line;
-    CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(mark).setIgnoreSurroundingSpaces(true).get();
+    CSVFormat format =
+        CSVFormat.DEFAULT.builder().setDelimiter(mark).setIgnoreSurroundingSpaces(true).get();
     try (CSVParser parser = CSVParser.parse(text, format)) {
       return parser.stream().flatMap(row -> row.stream()).map(Separator::plain).toList();
     } catch (IOException | UncheckedIOException unpaired) {

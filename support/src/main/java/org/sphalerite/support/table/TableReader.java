@@ -39,7 +39,6 @@ public final class TableReader {
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[^,.]*\\d,\\d[^,.]*");
   private static final Pattern THOUSANDS = Pattern.compile("\\D*[1-9]\\d{0,2},\\d{3}\\D*");
 
-  private final String name;
   private final List<Column> known;
   private final List<List<Column>> orders;
   private final List<TableRow> rows = new ArrayList<>();
@@ -53,8 +52,7 @@ public final class TableReader {
 
   private record Line(String place, String text) {}
 
-  private TableReader(String name, List<Column> known, List<List<Column>> orders) {
-    this.name = name;
+  private TableReader(List<Column> known, List<List<Column>> orders) {
     this.known = known;
     this.orders = orders;
   }
@@ -72,7 +70,7 @@ public final class TableReader {
     if (lines.stream().anyMatch(line -> line.matches("(in)?dependent_variables:.*"))) {
       throw new UsageException(name + " is HEPData's YAML; download the table as CSV instead");
     }
-    TableReader reader = new TableReader(name, known, orders);
+    TableReader reader = new TableReader(known, orders);
     for (int i = 0; i < lines.size(); i++) {
       reader.add(name + ", line " + (i + 1), lines.get(i));
     }
