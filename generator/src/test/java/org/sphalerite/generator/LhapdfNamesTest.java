@@ -94,6 +94,12 @@ class LhapdfNamesTest {
   }
 
   @Test
+  void aDescriptionThatIsNotYamlIsRefusedWithItsLine() throws IOException {
+    set("Toy", 1, "SetIndex: 7000\nSetDesc: a fit: the best\n");
+    assertThatThrownBy(() -> card("pdf = Toy")).hasMessageContaining("Toy: line 2 is not YAML");
+  }
+
+  @Test
   void aCopyOfABuiltInSetGivesItsOtherMembers() throws IOException {
     set("CT14qed_proton", 2, INFO);
     Settings preset = card("preset = baryogen");

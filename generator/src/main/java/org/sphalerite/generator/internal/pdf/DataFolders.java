@@ -22,33 +22,24 @@ final class DataFolders {
   static List<Path> named(Path first) {
     List<Path> folders = new ArrayList<>(List.of(first, Path.of("")));
     folders.addAll(entries(variable("LHAPDF_DATA_PATH")));
-    folders.addAll(entries(variable("LHAPATH")));
     return folders.stream().distinct().toList();
   }
 
   /**
-   * Returns the data folders of installed copies of LHAPDF. As in LHAPDF, they come last, and a
-   * path that ends in "::" leaves them out.
+   * Returns the data folder of an installed LHAPDF. As in LHAPDF, it comes last, and a path that
+   * ends in "::" leaves it out.
    */
   static List<Path> installed() {
-    String path =
-        Objects.requireNonNullElse(System.getenv("LHAPDF_DATA_PATH"), variable("LHAPATH"));
-    if (path.endsWith("::")) {
+    if (variable("LHAPDF_DATA_PATH").endsWith("::")) {
       return List.of();
     }
-    List<Path> folders = new ArrayList<>();
-    List<Path> programs = entries(variable("PATH")).stream().filter(Path::isAbsolute).toList();
-    programs.stream()
+    return entries(variable("PATH")).stream()
+        .filter(Path::isAbsolute)
         .map(bin -> bin.resolve("lhapdf-config"))
         .filter(Files::isExecutable)
         .findFirst()
-        .ifPresent(config -> folders.addAll(entries(dataFolder(config))));
-    // Some packages of LHAPDF come without lhapdf-config, and a moved one names its old place.
-    programs.forEach(bin -> folders.add(bin.resolveSibling("share/LHAPDF")));
-    entries(variable("CONDA_PREFIX"))
-        .forEach(prefix -> folders.add(prefix.resolve("share/LHAPDF")));
-    folders.addAll(List.of(Path.of("/usr/local/share/LHAPDF"), Path.of("/usr/share/LHAPDF")));
-    return folders.stream().distinct().filter(Files::isDirectory).toList();
+        .map(config -> entries(dataFolder(config)))
+        .orElse(List.of());
   }
 
   /** Returns what lhapdf-config names as its data folder, or an empty text if it fails. */

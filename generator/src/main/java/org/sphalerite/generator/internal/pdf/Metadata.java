@@ -5,17 +5,27 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.composer.Composer;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.text.Numbers;
 import org.sphalerite.support.text.Units;
 
-/** The "Key: value" lines of a set's .info file or of a member's header: a small part of YAML. */
+/** The entries of a set's .info file or of a member's header, both of which are YAML. */
 record Metadata(String name, Map<String, String> entries) {
-  private static final Pattern ENTRY = Pattern.compile("(\\s*)[\"']?([A-Za-z]\\w*)[\"']?\\s*:(.*)");
-
   Metadata(String name) {
     this(name, Map.of());
   }
@@ -23,22 +33,38 @@ record Metadata(String name, Map<String, String> entries) {
   /** Returns these entries, with those of more lines in place of any of the same key. */
   Metadata with(List<String> lines) {
     Map<String, String> merged = new HashMap<>(entries);
-    String key = "";
-    // The keys may all be indented. A line that is indented further goes on from the one above.
-    int indent = Integer.MAX_VALUE;
-    for (String line : lines) {
-      String content = line.replaceFirst("(^|\\s)#.*", "").stripTrailing();
-      Matcher entry = ENTRY.matcher(content);
-      if (entry.matches() && entry.group(1).length() <= indent) {
-        indent = entry.group(1).length();
-        key = entry.group(2);
-        merged.put(key, entry.group(3));
-      } else if (!content.equals("---") && !content.equals("...")) {
-        // A long list goes on over several lines, perhaps with a dash before each item.
-        merged.merge(key, " " + content.replaceFirst("^\\s*- ", ""), String::concat);
+    Node document = document(lines);
+    if (document instanceof MappingNode map) {
+      for (NodeTuple entry : map.getValue()) {
+        Node value = entry.getValueNode();
+        merged.put(
+            scalar(entry.getKeyNode()),
+            value instanceof SequenceNode list
+                ? list.getValue().stream().map(Metadata::scalar).collect(Collectors.joining(" "))
+                : scalar(value));
       }
+    } else if (document != null && !scalar(document).isEmpty()) {
+      throw error("it must have lines of 'Key: value'");
     }
     return new Metadata(name, merged);
+  }
+
+  /** Parses to nodes and no further, so that a file can make no object and load no class. */
+  private @Nullable Node document(List<String> lines) {
+    LoaderOptions options = new LoaderOptions();
+    StreamReader text = new StreamReader(String.join("\n", lines).replace('\t', ' '));
+    try {
+      Composer composer = new Composer(new ParserImpl(text, options), new Resolver(), options);
+      return composer.checkNode() ? composer.getNode() : null;
+    } catch (MarkedYAMLException e) {
+      throw error("line " + (e.getProblemMark().getLine() + 1) + " is not YAML: " + e.getProblem());
+    } catch (YAMLException e) {
+      throw error("it is not YAML: " + e.getMessage());
+    }
+  }
+
+  private static String scalar(Node node) {
+    return node instanceof ScalarNode scalar ? scalar.getValue() : "";
   }
 
   boolean has(String key) {
@@ -48,7 +74,7 @@ record Metadata(String name, Map<String, String> entries) {
   /** Returns an entry in lower case, or an empty text if it is missing or YAML's null. */
   String text(String key) {
     String text =
-        entries.getOrDefault(key, "").replaceAll("[\"']", "").strip().toLowerCase(Locale.ROOT);
+        entries.getOrDefault(key, "").strip().toLowerCase(Locale.ROOT);
     return text.equals("null") || text.equals("~") ? "" : text;
   }
 
