@@ -6,6 +6,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sphalerite.generator.SettingsException;
+import org.sphalerite.generator.internal.text.Numbers;
+import org.sphalerite.support.text.Units;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -18,11 +23,6 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.sphalerite.generator.SettingsException;
-import org.sphalerite.generator.internal.text.Numbers;
-import org.sphalerite.support.text.Units;
 
 /** The entries of a set's .info file or of a member's header, both of which are YAML. */
 record Metadata(String name, Map<String, String> entries) {
@@ -73,8 +73,7 @@ record Metadata(String name, Map<String, String> entries) {
 
   /** Returns an entry in lower case, or an empty text if it is missing or YAML's null. */
   String text(String key) {
-    String text =
-        entries.getOrDefault(key, "").strip().toLowerCase(Locale.ROOT);
+    String text = entries.getOrDefault(key, "").strip().toLowerCase(Locale.ROOT);
     return text.equals("null") || text.equals("~") ? "" : text;
   }
 
