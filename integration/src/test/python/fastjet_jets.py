@@ -127,24 +127,39 @@ def leptons_and_photons(state):
     return kept
 
 
+def measure(state):
+    """Returns the objects, the jets among them, the leptons' charges, S_T and the sphericity."""
+    found = leptons_and_photons(state)
+    kept = [p for _, p in found]
+    charges = [-1 if code > 0 else 1 for code, _ in found if code != 22]
+    jets = [jet for jet, _ in cluster(state, 0.4) if hard(jet)]
+    jets = [jet for jet in jets if all(jet.delta_R(other) >= 0.4 for other in kept)]
+    every = kept + jets
+    unseen = [p for code, p in state if abs(code) in (12, 14, 16)]
+    missing = math.hypot(sum(p.px() for p in unseen), sum(p.py() for p in unseen))
+    xx = sum(p.px() ** 2 / p.pt() for p in every)
+    yy = sum(p.py() ** 2 / p.pt() for p in every)
+    xy = sum(p.px() * p.py() / p.pt() for p in every)
+    smaller = (xx + yy) / 2 - math.sqrt((xx + yy) ** 2 / 4 - (xx * yy - xy**2))
+    return every, jets, charges, sum(p.pt() for p in every) + missing, 2 * smaller / (xx + yy)
+
+
+def regions(name):
+    """Prints the cuts and the number of events of each region in the manual's example."""
+    events = [measure(state) for state in final_states(name)]
+    for least in (8, 11):
+        for tev in (4, 7):
+            passed = (len(o) >= least and st > 1000 * tev and s > 0.1 for o, _, _, st, s in events)
+            print(least, tev, sum(passed))
+
+
 def objects(name, table):
     isolated = 0
     for row, state in zip(rows(table), final_states(name), strict=True):
-        found = leptons_and_photons(state)
-        kept = [p for _, p in found]
-        charges = [-1 if code > 0 else 1 for code, _ in found if code != 22]
-        jets = [jet for jet, _ in cluster(state, 0.4) if hard(jet)]
-        jets = [jet for jet in jets if all(jet.delta_R(other) >= 0.4 for other in kept)]
-        every = kept + jets
-        unseen = [p for code, p in state if abs(code) in (12, 14, 16)]
-        missing = math.hypot(sum(p.px() for p in unseen), sum(p.py() for p in unseen))
-        xx = sum(p.px() ** 2 / p.pt() for p in every)
-        yy = sum(p.py() ** 2 / p.pt() for p in every)
-        xy = sum(p.px() * p.py() / p.pt() for p in every)
-        smaller = (xx + yy) / 2 - math.sqrt((xx + yy) ** 2 / 4 - (xx * yy - xy**2))
+        every, jets, charges, st, sphericity = measure(state)
         assert (int(row["n_objects"]), int(row["n_jets"])) == (len(every), len(jets)), row
-        assert math.isclose(float(row["object_st"]), sum(p.pt() for p in every) + missing), row
-        assert math.isclose(float(row["sphericity"]), 2 * smaller / (xx + yy)), row
+        assert math.isclose(float(row["object_st"]), st), row
+        assert math.isclose(float(row["sphericity"]), sphericity), row
         assert int(row["n_leptons"]) == len(charges), row
         assert int(row["lepton_charge"]) == sum(charges), row
         assert math.isclose(float(row["ht"]), sum(jet.pt() for jet in jets)), row
@@ -153,4 +168,4 @@ def objects(name, table):
 
 
 fastjet._swig.ClusterSequence.set_fastjet_banner_stream(None)
-{"write": write, "check": check, "objects": objects}[sys.argv[1]](*sys.argv[2:])
+{"write": write, "check": check, "objects": objects, "regions": regions}[sys.argv[1]](*sys.argv[2:])

@@ -35,11 +35,7 @@ class ArchitectureIT {
 
   /** All that a module may use of another's internals. */
   private static final List<String> UTILITIES =
-      List.of(
-          "formats.internal.file.FileType",
-          "formats.internal.text.Decoded",
-          "formats.internal.text.SmallText",
-          "formats.internal.text.TextBuffer");
+      List.of("formats.internal.file.FileType", "formats.internal.text.TextBuffer");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

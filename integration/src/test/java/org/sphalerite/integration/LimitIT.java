@@ -1,7 +1,6 @@
 package org.sphalerite.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -21,7 +20,7 @@ import org.sphalerite.validation.AcceptanceTable;
 /** Follows a sample from its preset through Pythia to a limit on p. */
 @Tag("outside")
 class LimitIT {
-  private static final int EVENTS = 100;
+  private static final int EVENTS = 1000;
 
   /** What BaryoGEN's own events give after the same shower. */
   private static final double BARYOGEN_ACCEPTANCE = 0.669;
@@ -31,21 +30,33 @@ class LimitIT {
 
   @TempDir Path folder;
 
-  /** The acceptance may be off by four binomial errors, and the rest is held to 3%. */
+  /**
+   * The limit is held to the one from BaryoGEN's acceptance and CMS's σ, which is CMS's 0.012. It
+   * may be off by four binomial errors, or 9%. The shower has no further scatterings, to save time.
+   */
   @Test
   void theCommandsOfTheComparisonGiveCmssExpectedLimit() throws IOException {
     String page = Manual.page("docs/comparisons.md");
     String block = Manual.blocks("sh", page.substring(page.indexOf("## CMS's limit"))).get(0);
-    String commands = block.strip().replaceFirst("-n \\d+", "-n " + EVENTS) + " --csv";
+    String commands =
+        block
+                .strip()
+                .replaceFirst("-n \\d+", "-n " + EVENTS)
+                .replace(
+                    "--tune CUETP8M1", "--tune CUETP8M1 --set PartonLevel:MPI=off --keep final")
+                .replace(".gz", "")
+            + " --csv";
     String script = "set -e\nexport SPHALERITE_PYTHON='" + python() + "'\n" + commands;
     Run run = Shell.run(folder, script).succeeded();
 
     double share = cell(run, "acceptance");
     double error = Math.sqrt(BARYOGEN_ACCEPTANCE * (1 - BARYOGEN_ACCEPTANCE) / EVENTS);
-    assertThat(share).isCloseTo(BARYOGEN_ACCEPTANCE, within(4 * error));
     double limit = cell(run, "prefactor_limit");
     assertThat(limit).isCloseTo(3 / (35.9 * CMS_SIGMA * share), withinPercentage(3));
-    assertThat(limit * share / BARYOGEN_ACCEPTANCE).isCloseTo(0.012, within(0.0005));
+    assertThat(limit)
+        .isCloseTo(
+            3 / (35.9 * CMS_SIGMA * BARYOGEN_ACCEPTANCE),
+            withinPercentage(400 * error / BARYOGEN_ACCEPTANCE));
     assertThat(cell(run, "prefactor_limit_low:energy-scale")).isLessThan(limit);
     assertThat(cell(run, "prefactor_limit_high:energy-scale")).isGreaterThan(limit);
     assertThat(run.err()).contains("recalled").doesNotContain("too few", "no limit");

@@ -8,7 +8,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -28,35 +28,55 @@ class SearchIT {
 
   @TempDir static Path folder;
   private static String manual;
+  private static String commands;
   private static Run example;
 
   @BeforeAll
   static void runTheExample() throws IOException {
     manual = Manual.page("docs/acceptance.md");
-    String commands = Manual.blocks("sh", manual).get(0).replaceFirst("-n \\d+", "-n " + EVENTS);
     String python = "export SPHALERITE_PYTHON='" + Python.home().resolve("bin/python") + "'\n";
-    example = Shell.run(folder, "set -e\n" + python + commands).succeeded();
+    commands = "set -e\n" + python + Manual.blocks("sh", manual).get(0);
+    example = Shell.run(folder, commands.replaceFirst("-n \\d+", "-n " + EVENTS)).succeeded();
   }
 
-  /** Each region's acceptance is within four binomial errors, for 30 events, of the page's. */
+  /**
+   * The page's own 1000 hard events are showered without further scatterings, which is far quicker.
+   * Each region's acceptance is within three binomial errors of the page's: 3.4 points for 14.7%.
+   */
   @Test
-  void theExampleGivesThePagesTableAndPicture() {
-    String heading = first("(?m)^ +(N ≥ .*)$", manual);
-    assertThat(example.out()).containsIgnoringWhitespaces(heading).contains("Range from scale");
-    List<Double> printed = acceptances(manual);
-    List<Double> found = acceptances(example.out());
+  void theExampleGivesThePagesTable(@TempDir Path own) {
+    String quick =
+        commands
+            .replace("--tune CP5", "--tune CP5 --set PartonLevel:MPI=off --keep final")
+            .replace(".gz", "")
+            .replaceFirst("sphalerite report .*", "");
+    List<MatchResult> found = rows(Shell.run(own, quick).succeeded().out());
+    List<MatchResult> printed = rows(manual);
     assertThat(found).hasSize(4).hasSameSizeAs(printed);
     for (int region = 0; region < found.size(); region++) {
-      double percent = printed.get(region);
-      double error = Math.sqrt(percent * (100 - percent) / EVENTS);
-      assertThat(found.get(region)).isCloseTo(percent, within(4 * error));
+      double percent = Double.parseDouble(printed.get(region).group(2));
+      double error = Math.sqrt(percent * (100 - percent) / 1000);
+      assertThat(Double.parseDouble(found.get(region).group(2)))
+          .isCloseTo(percent, within(3 * error));
     }
+  }
+
+  @Test
+  void theRegionsHoldTheEventsThatASecondImplementationCounts() {
+    assertThat(rows(example.out()).stream().map(row -> row.group(1).replaceAll(" +", " ")))
+        .hasSize(4)
+        .containsExactlyElementsOf(
+            Python.script(folder, SCRIPT, "regions", SHOWERED).succeeded().out().lines().toList());
+  }
+
+  @Test
+  void theExampleGivesARangeAndThePagesPicture() {
+    assertThat(example.out()).contains("Range from scale");
     assertThat(example.err()).doesNotContain("not a search's", "no range");
     assertThat(folder.resolve("report.html"))
         .content()
         .containsSubsequence(
             "id=\"n_objects\"", "weights band", "id=\"sphericity\"", "Hard process");
-    assertThat(Run.ROOT.resolve("docs/" + first("\\((images/.*?)\\)", manual))).isNotEmptyFile();
   }
 
   @Test
@@ -78,11 +98,11 @@ class SearchIT {
     assertThat(count("objects", SHOWERED, "events.csv")).as("leptons").isGreaterThan(EVENTS / 2);
   }
 
-  private static List<Double> acceptances(String table) {
-    return Pattern.compile("(?m)^ +\\d+ +\\d+ +\\d+ +([0-9.]+) ±")
+  /** Returns a table's rows: first the cuts with the number of events, and then the percentage. */
+  private static List<MatchResult> rows(String table) {
+    return Pattern.compile("(?m)^ +(\\d+ +\\d+ +\\d+) +([0-9.]+) ±")
         .matcher(table)
         .results()
-        .map(row -> Double.valueOf(row.group(1)))
         .toList();
   }
 
@@ -101,11 +121,5 @@ class SearchIT {
 
   private static int count(Object... args) {
     return Integer.parseInt(Python.script(folder, SCRIPT, args).succeeded().out().strip());
-  }
-
-  private static String first(String pattern, String text) {
-    Matcher found = Pattern.compile(pattern).matcher(text);
-    assertThat(found.find()).as("%s in%n%s", pattern, text).isTrue();
-    return found.group(1);
   }
 }

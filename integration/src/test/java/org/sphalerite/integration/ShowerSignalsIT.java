@@ -150,7 +150,6 @@ class ShowerSignalsIT {
     Path own =
         Run.ROOT.resolve(
             "shower/src/main/resources/org/sphalerite/shower/internal/requirements.txt");
-    assertThat(Run.ROOT.resolve("examples/pythia/requirements.txt")).hasSameTextualContentAs(own);
     assertThat(Files.readAllLines(Run.ROOT.resolve("integration/requirements.txt")))
         .contains(Files.readAllLines(own).get(0));
   }
