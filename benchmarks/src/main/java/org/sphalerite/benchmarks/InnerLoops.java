@@ -24,9 +24,9 @@ import org.sphalerite.formats.compression.Codec;
 import org.sphalerite.formats.compression.Compression;
 import org.sphalerite.formats.internal.file.FileType;
 import org.sphalerite.formats.internal.text.Encoder;
-import org.sphalerite.formats.internal.text.TextBuffer;
 import org.sphalerite.generator.Generator;
 import org.sphalerite.generator.Settings;
+import org.sphalerite.support.text.TextBuffer;
 
 /** The cost of each stage for one default event, with the JDK's counterparts for comparison. */
 @State(Scope.Thread)

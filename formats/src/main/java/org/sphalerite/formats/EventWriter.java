@@ -47,7 +47,7 @@ public final class EventWriter implements Closeable {
    */
   public static EventWriter create(Path path, RunInfo runInfo) throws IOException {
     if (FileType.ofName(path.toString()).isEmpty()) {
-      throw new EventFileException(path + ": the name must end in " + FileType.ENDINGS);
+      throw new EventFileException(path + ": the name must end in " + Format.ENDINGS);
     }
     if (Files.exists(path) && !OutputFile.isDevice(path)) {
       throw new FileAlreadyExistsException(path.toString());

@@ -10,7 +10,7 @@ import org.sphalerite.formats.Event;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.Input;
 import org.sphalerite.formats.Warning;
-import org.sphalerite.formats.internal.text.TextBuffer;
+import org.sphalerite.support.text.TextBuffer;
 import org.sphalerite.validation.internal.analysis.AnalysedEvent;
 import org.sphalerite.validation.internal.analysis.FileWarnings;
 import org.sphalerite.validation.internal.analysis.Table;

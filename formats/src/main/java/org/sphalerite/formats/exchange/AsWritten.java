@@ -12,7 +12,7 @@ import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.compression.BlockStream;
 import org.sphalerite.formats.internal.file.WriteOptions;
 import org.sphalerite.formats.internal.lhe.LheEncoder;
-import org.sphalerite.formats.internal.text.TextBuffer;
+import org.sphalerite.support.text.TextBuffer;
 
 /** Gives events and numbers in memory just as a file would give them back. */
 public final class AsWritten {

@@ -13,11 +13,11 @@ import org.sphalerite.formats.internal.bridge.OwnLayout;
 import org.sphalerite.formats.internal.hepmc.HepMcEventExtras;
 import org.sphalerite.formats.internal.lhe.LheEncoder;
 import org.sphalerite.formats.internal.lhe.LheEventExtras;
-import org.sphalerite.formats.internal.text.TextBuffer;
 import org.sphalerite.formats.tools.internal.convert.Losses;
 import org.sphalerite.formats.tools.internal.convert.Reweighting;
 import org.sphalerite.formats.tools.internal.convert.Route;
 import org.sphalerite.support.text.Decimal;
+import org.sphalerite.support.text.TextBuffer;
 
 /**
  * The Les Houches events of an LHE file or of its HepMC3 twin, and their text for a shower. That

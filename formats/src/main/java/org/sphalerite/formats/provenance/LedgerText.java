@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.Warning;
-import org.sphalerite.formats.internal.text.TextBuffer;
 import org.sphalerite.support.stats.WeightSums;
+import org.sphalerite.support.text.TextBuffer;
 
 /**
  * A ledger as run attributes, in lines of {@code key = value}. The lines on the file come first.

@@ -12,6 +12,7 @@ import org.sphalerite.formats.Event;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.EventWriter;
+import org.sphalerite.formats.Format;
 import org.sphalerite.formats.Input;
 import org.sphalerite.formats.Output;
 import org.sphalerite.formats.RunInfo;
@@ -111,7 +112,7 @@ public final class Split {
     int ending = pattern.length() - FileType.endingOf(pattern).length();
     if (ending == pattern.length()) {
       throw new UsageException(
-          "cannot name parts after " + pattern + "; give -o a name ending in " + FileType.ENDINGS);
+          "cannot name parts after " + pattern + "; give -o a name ending in " + Format.ENDINGS);
     }
     return pattern.substring(0, ending) + "-" + number + pattern.substring(ending);
   }

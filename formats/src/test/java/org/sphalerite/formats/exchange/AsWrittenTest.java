@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.sphalerite.formats.internal.file.WriteOptions;
-import org.sphalerite.formats.internal.text.TextBuffer;
+import org.sphalerite.support.text.TextBuffer;
 
 class AsWrittenTest {
 

@@ -3,7 +3,7 @@ package org.sphalerite.shower.internal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sphalerite.formats.RunInfo;
-import org.sphalerite.formats.internal.text.TextBuffer;
+import org.sphalerite.support.text.TextBuffer;
 
 /**
  * All that a worker is started with. Workers of equal setups give equal events.

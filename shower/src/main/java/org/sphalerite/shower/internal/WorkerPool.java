@@ -16,9 +16,9 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.Event;
-import org.sphalerite.formats.internal.text.TextBuffer;
 import org.sphalerite.shower.internal.PythiaProcess.Death;
 import org.sphalerite.shower.internal.PythiaProcess.Reply;
+import org.sphalerite.support.text.TextBuffer;
 import org.sphalerite.support.work.Workers;
 
 /** Threads that each keep one Pythia running, and try an event until it comes through. */

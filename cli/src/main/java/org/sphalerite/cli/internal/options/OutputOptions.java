@@ -8,9 +8,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.cli.internal.console.Inputs;
 import org.sphalerite.cli.internal.console.Streams;
+import org.sphalerite.formats.Format;
 import org.sphalerite.formats.Output;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.internal.file.FileType;
 import org.sphalerite.support.io.OutputFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,7 +24,7 @@ public final class OutputOptions {
       paramLabel = "FILE",
       description =
           "Where the events go; may be repeated. The name ends in "
-              + FileType.ENDINGS
+              + Format.ENDINGS
               + ". - is standard output.")
   private List<String> names = new ArrayList<>();
 

@@ -9,8 +9,8 @@ import org.sphalerite.formats.internal.Limits;
 import org.sphalerite.formats.internal.text.Cursor;
 import org.sphalerite.formats.internal.text.Fault;
 import org.sphalerite.formats.internal.text.Row;
-import org.sphalerite.formats.internal.text.TextBuffer;
 import org.sphalerite.support.text.Decimal;
+import org.sphalerite.support.text.TextBuffer;
 
 /** The numbers of LHE's {@code <init>} block, which Sphalerite's HepMC3 files carry too. */
 public final class InitBlock {

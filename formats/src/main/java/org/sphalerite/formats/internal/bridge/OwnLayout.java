@@ -10,7 +10,7 @@ import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.RunInfo.Beam;
 import org.sphalerite.formats.Status;
 import org.sphalerite.formats.Vertex;
-import org.sphalerite.formats.internal.text.TextBuffer;
+import org.sphalerite.support.text.TextBuffer;
 
 /**
  * The one mapping between a Les Houches event and a HepMC graph, in both directions.

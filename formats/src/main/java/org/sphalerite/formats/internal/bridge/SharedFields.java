@@ -6,7 +6,7 @@ import org.sphalerite.formats.PdfInfo;
 import org.sphalerite.formats.internal.text.Cursor;
 import org.sphalerite.formats.internal.text.Fault;
 import org.sphalerite.formats.internal.text.Row;
-import org.sphalerite.formats.internal.text.TextBuffer;
+import org.sphalerite.support.text.TextBuffer;
 
 /** The fields of an event that LHE and HepMC write alike, and what both ask of them. */
 public final class SharedFields {

@@ -21,10 +21,6 @@ import org.sphalerite.formats.internal.text.Encoder;
  * @param compression the compression
  */
 public record FileType(Format format, Compression compression) {
-  /** The rule for names, for messages. */
-  public static final String ENDINGS =
-      ".lhe, .hepmc or .hepmc3, optionally followed by .gz, .xz or .bz2";
-
   private static final Pattern ENDING =
       Pattern.compile(
           Stream.of(Compression.values())
@@ -53,7 +49,7 @@ public record FileType(Format format, Compression compression) {
         .orElseThrow(
             () ->
                 new UsageException(
-                    "cannot tell the format of " + name + ": end its name in " + ENDINGS));
+                    "cannot tell the format of " + name + ": end its name in " + Format.ENDINGS));
   }
 
   /** Returns the type that an ending without its first point names, such as "lhe.gz". */

@@ -17,8 +17,8 @@ import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.compression.CompressingStream;
 import org.sphalerite.formats.compression.Compression;
 import org.sphalerite.formats.internal.text.Encoder;
-import org.sphalerite.formats.internal.text.TextBuffer;
 import org.sphalerite.support.io.OutputFile;
+import org.sphalerite.support.text.TextBuffer;
 import org.sphalerite.support.work.OrderedQueue;
 import org.sphalerite.support.work.Workers;
 

@@ -16,7 +16,7 @@ import org.sphalerite.formats.internal.hepmc.HepMcEventExtras.Position;
 import org.sphalerite.formats.internal.hepmc.HepMcEventExtras.VertexDetails;
 import org.sphalerite.formats.internal.text.Encoder;
 import org.sphalerite.formats.internal.text.Precision;
-import org.sphalerite.formats.internal.text.TextBuffer;
+import org.sphalerite.support.text.TextBuffer;
 
 /**
  * Writes HepMC3 ASCII (arXiv:1912.08005), in GeV and mm. {@link HepMcHeader} describes the run's
@@ -226,7 +226,7 @@ public final class HepMcEncoder implements Encoder {
       }
       Particle particle = graph.particle(i);
       out.put('P').field(i).field(-origin).field(particle.pdgId());
-      out.momentum(particle, momentumDigits).field(graph.status(i)).newline();
+      Encoder.momentum(particle, momentumDigits, out).field(graph.status(i)).newline();
     }
   }
 

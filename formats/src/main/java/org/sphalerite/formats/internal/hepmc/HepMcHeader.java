@@ -12,8 +12,8 @@ import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.RunInfo.Tool;
 import org.sphalerite.formats.RunInfo.Variation;
 import org.sphalerite.formats.internal.bridge.InitBlock;
-import org.sphalerite.formats.internal.text.TextBuffer;
 import org.sphalerite.formats.provenance.CardRanges;
+import org.sphalerite.support.text.TextBuffer;
 
 /**
  * The run information of a HepMC3 file. The nominal weight is named {@code Default}. These

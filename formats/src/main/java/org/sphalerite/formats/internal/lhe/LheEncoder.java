@@ -9,7 +9,7 @@ import org.sphalerite.formats.internal.bridge.SharedFields;
 import org.sphalerite.formats.internal.lhe.LheEventExtras.WeightForm;
 import org.sphalerite.formats.internal.text.Encoder;
 import org.sphalerite.formats.internal.text.Precision;
-import org.sphalerite.formats.internal.text.TextBuffer;
+import org.sphalerite.support.text.TextBuffer;
 
 /**
  * Writes Les Houches Event files (hep-ph/0609017; version 3.0 in arXiv:1405.1067). Parton densities
@@ -81,7 +81,7 @@ public final class LheEncoder implements Encoder {
     out.integer(particle.pdgId()).field(particle.status());
     out.field(particle.firstMother()).field(particle.lastMother());
     out.field(particle.colour()).field(particle.anticolour());
-    out.momentum(particle, digits);
+    Encoder.momentum(particle, digits, out);
     out.field(particle.lifetime(), digits).field(particle.helicity(), digits).newline();
   }
 

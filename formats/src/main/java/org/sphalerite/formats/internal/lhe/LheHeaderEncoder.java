@@ -16,9 +16,9 @@ import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.RunInfo.Tool;
 import org.sphalerite.formats.RunInfo.Variation;
 import org.sphalerite.formats.internal.bridge.InitBlock;
-import org.sphalerite.formats.internal.text.TextBuffer;
 import org.sphalerite.formats.provenance.CardRanges;
 import org.sphalerite.formats.provenance.Matching;
+import org.sphalerite.support.text.TextBuffer;
 
 /**
  * The XML of an LHE file up to its first event. It is well formed, unless a copied header was not,

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sphalerite.support.text.Decimal;
+import org.sphalerite.support.text.TextBuffer;
 
 /** The hand-written numbers against the JDK's exact arithmetic and its parser. */
 class DecimalTest {

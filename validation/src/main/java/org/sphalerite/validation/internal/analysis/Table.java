@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.FourMomentum;
 import org.sphalerite.formats.Particle;
-import org.sphalerite.formats.internal.text.TextBuffer;
+import org.sphalerite.support.text.TextBuffer;
 import org.sphalerite.validation.TableFormat;
 import org.sphalerite.validation.internal.graph.HardProcess;
 import org.sphalerite.validation.internal.graph.ParticleGraph;

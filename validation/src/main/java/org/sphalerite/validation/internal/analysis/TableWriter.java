@@ -1,7 +1,7 @@
 package org.sphalerite.validation.internal.analysis;
 
 import java.util.List;
-import org.sphalerite.formats.internal.text.TextBuffer;
+import org.sphalerite.support.text.TextBuffer;
 import org.sphalerite.validation.TableFormat;
 
 /** Collects rows of numbers and truth values, a cell at a time, in forms that pandas reads. */

@@ -13,7 +13,7 @@ import org.sphalerite.formats.internal.lhe.LheEventExtras;
 import org.sphalerite.formats.internal.text.Cursor;
 import org.sphalerite.formats.internal.text.Fault;
 import org.sphalerite.formats.internal.text.Place;
-import org.sphalerite.formats.internal.text.TextBuffer;
+import org.sphalerite.support.text.TextBuffer;
 
 /** Scales an event's weights, or chooses among them. */
 public final class Reweighting {

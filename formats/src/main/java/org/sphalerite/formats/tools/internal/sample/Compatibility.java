@@ -14,11 +14,11 @@ import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.RunInfo.Beam;
 import org.sphalerite.formats.RunInfo.Subprocess;
-import org.sphalerite.formats.internal.text.TextBuffer;
 import org.sphalerite.formats.provenance.Card;
 import org.sphalerite.formats.provenance.Condition;
 import org.sphalerite.formats.provenance.Estimate;
 import org.sphalerite.formats.provenance.Rates;
+import org.sphalerite.support.text.TextBuffer;
 
 /** Refuses to merge files whose headers do not describe the same physics. */
 public final class Compatibility {

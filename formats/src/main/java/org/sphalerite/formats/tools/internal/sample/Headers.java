@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.sphalerite.formats.RunInfo;
-import org.sphalerite.formats.internal.text.TextBuffer;
 import org.sphalerite.formats.provenance.Ledger;
+import org.sphalerite.support.text.TextBuffer;
 
 /** Brings a copied header into line with the events that now follow it. */
 public final class Headers {

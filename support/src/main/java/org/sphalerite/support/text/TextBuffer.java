@@ -1,11 +1,9 @@
-package org.sphalerite.formats.internal.text;
+package org.sphalerite.support.text;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import org.sphalerite.formats.Particle;
-import org.sphalerite.support.text.Decimal;
 
 /** A growing array of UTF-8 text. A field is a number with one space before it. */
 public final class TextBuffer {
@@ -52,12 +50,6 @@ public final class TextBuffer {
     bytes[length] = ' ';
     length = Decimal.write(bytes, length + 1, value);
     return this;
-  }
-
-  /** Appends the five fields of momentum, energy and mass. */
-  public TextBuffer momentum(Particle particle, int digits) {
-    field(particle.px(), digits).field(particle.py(), digits).field(particle.pz(), digits);
-    return field(particle.energy(), digits).field(particle.mass(), digits);
   }
 
   public TextBuffer exactField(double value) {
