@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.UsageException;
 import org.sphalerite.formats.compression.Tarball;
 import org.sphalerite.generator.internal.gridpack.PackFolder;
-import org.sphalerite.generator.internal.gridpack.UserJars;
 import org.sphalerite.support.io.OutputFile;
 
 /**
@@ -79,8 +78,8 @@ public final class Gridpack {
   }
 
   /**
-   * Sets the number of threads that compress, which is 1 by default and never changes the bytes.
-   * {@link #writeTo} refuses fewer than 1.
+   * Sets the number of threads that compress a .tar.gz, which is 1 by default and never changes the
+   * bytes. {@link #writeTo} refuses fewer than 1.
    */
   public Gridpack withThreads(int threads) {
     return with(options -> options.threads = threads);
@@ -107,9 +106,8 @@ public final class Gridpack {
     Options options = new Options();
     choices.accept(options);
     Tarball tarball = new Tarball(file.toString(), options.level, options.threads);
-    List<Path> jars = UserJars.withTheirClassPaths(options.jars);
     List<Path> inputs = new ArrayList<>(settings.config().files());
-    inputs.addAll(jars);
+    inputs.addAll(options.jars);
     inputs.add(program);
     OutputFile.check(List.of(file), inputs, options.replacing);
     List<String> notes = notes(new Generator(settings));
@@ -117,7 +115,7 @@ public final class Gridpack {
     try (PackFolder pack = new PackFolder()) {
       pack.addProgram(program);
       pack.addModel(card(), settings.config().densityFiles());
-      for (Path jar : jars) {
+      for (Path jar : options.jars) {
         pack.addJar(jar);
       }
       notes.addAll(options.jdk == null ? pack.addNoRuntime() : pack.addRuntime(options.jdk));

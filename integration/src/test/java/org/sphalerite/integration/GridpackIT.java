@@ -56,7 +56,7 @@ class GridpackIT {
         events = 1000
         shard = 1/3
         """);
-    List<Object> model = List.of("--card", "run.card", "--jar", modelJar(work));
+    List<Object> model = List.of("--card", "run.card", "--jar", modelJar(work), "--jar", "lib");
     Path pack = folder.resolve("pack.tar.gz");
     Run made = Run.sphalerite(work, "gridpack", model, "--compression-level", 1, "-o", pack);
     assertThat(made.succeeded().err()).contains("no seed", "Linux with glibc 2.");
@@ -133,9 +133,7 @@ class GridpackIT {
     assertThat(file).doesNotExist();
   }
 
-  /**
-   * Makes a jar whose model needs a further module of Java, and a folder that its manifest names.
-   */
+  /** Makes a jar whose model needs a further module of Java, and the classes in the folder lib. */
   private static Path modelJar(Path work) throws IOException {
     Files.writeString(
         work.resolve("Model.java"),
@@ -145,9 +143,8 @@ class GridpackIT {
             + " class Helper { static double one() { return new java.sql.Date(1).getTime(); } }");
     Path classes = work.resolve("lib");
     tool("javac", "--release", 17, "-cp", Run.JAR, "-d", classes, work.resolve("Model.java"));
-    Path manifest = Files.writeString(work.resolve("manifest"), "Class-Path: lib/\n");
     Path jar = work.resolve("my $(model).jar");
-    tool("jar", "cfm", jar, manifest, "-C", classes, "Model.class");
+    tool("jar", "cf", jar, "-C", classes, "Model.class");
     Files.delete(classes.resolve("Model.class"));
     return jar;
   }

@@ -1,12 +1,16 @@
 package org.sphalerite.generator.internal.gridpack;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.sphalerite.formats.UsageException;
 
 /** Cuts a small Java runtime out of a JDK, with that JDK's jlink. */
@@ -17,6 +21,8 @@ final class JavaRuntime {
   private static final String NO_RUNTIME =
       "make a pack without Java with --no-runtime; each node then needs its own";
 
+  private static final Pattern GLIBC = Pattern.compile("\0GLIBC_2\\.(\\d{1,3})");
+
   private JavaRuntime() {}
 
   /**
@@ -25,7 +31,7 @@ final class JavaRuntime {
    * @param jars the user's, whose modules it must have too
    * @throws UsageException if this JDK cannot make one
    */
-  static SystemNeeds link(Path jdk, List<Path> jars, Path folder) throws IOException {
+  static void link(Path jdk, List<Path> jars, Path folder) throws IOException {
     String system = System.getProperty("os.name");
     if (!system.equals("Linux")) {
       throw new UsageException(
@@ -58,14 +64,29 @@ final class JavaRuntime {
               : "; the JDK has no folder jmods, which may come as a package of its own";
       throw cannot(jdk, "jlink says \"" + firstLine(linked) + "\"" + hint);
     }
-    SystemNeeds needs =
-        SystemNeeds.of(folder).orElseThrow(() -> cannot(jdk, "it is not for 64-bit Linux"));
     Finished started =
         Finished.run(new ProcessBuilder(folder.resolve("bin/java").toString(), "-version"));
     if (!started.succeeded()) {
       throw cannot(jdk, "the runtime does not start here: " + firstLine(started));
     }
-    return needs;
+  }
+
+  /** Returns N of the newest symbol version GLIBC_2.N that a runtime's binaries name, or 0. */
+  static int glibcMinor(Path runtime) throws IOException {
+    List<Path> binaries;
+    try (Stream<Path> tree = Files.walk(runtime)) {
+      binaries =
+          tree.filter(file -> file.endsWith("bin/java") || file.toString().endsWith(".so"))
+              .toList();
+    }
+    int minor = 0;
+    for (Path binary : binaries) {
+      Matcher version = GLIBC.matcher(Files.readString(binary, StandardCharsets.ISO_8859_1));
+      while (version.find()) {
+        minor = Math.max(minor, Integer.parseInt(version.group(1)));
+      }
+    }
+    return minor;
   }
 
   private static Set<String> modules(Path jdk, List<Path> jars) throws IOException {

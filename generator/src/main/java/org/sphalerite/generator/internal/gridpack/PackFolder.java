@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +18,7 @@ import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
+import org.apache.commons.io.FileUtils;
 import org.sphalerite.formats.UsageException;
 
 /**
@@ -29,6 +29,9 @@ public final class PackFolder implements Closeable {
   private static final String SCRIPT = "runcmsgrid.sh";
   private static final Pattern LEGAL =
       Pattern.compile("META-INF/(LICENSE|NOTICE|THIRD-PARTY)(\\.txt)?");
+
+  /** The minor version on Enterprise Linux 7, for which CMSSW's Run 2 releases are built. */
+  private static final int OLDEST_GLIBC = 17;
 
   private final Path scratch = Files.createTempDirectory("sphalerite-gridpack");
   private final Path root = scratch.resolve("pack");
@@ -84,9 +87,13 @@ public final class PackFolder implements Closeable {
 
   /** Adds a runtime for the jars that are in by now, and returns notes on what it needs. */
   public List<String> addRuntime(Path jdk) throws IOException {
-    SystemNeeds needs = JavaRuntime.link(jdk, jars, root.resolve("runtime"));
-    String needed = describe(needs.text());
-    return needs.excludesOldNodes()
+    Path runtime = root.resolve("runtime");
+    JavaRuntime.link(jdk, jars, runtime);
+    int glibc = JavaRuntime.glibcMinor(runtime);
+    // The runtime has started here, so it is for this processor.
+    String system = System.getProperty("os.arch").replace("amd64", "x86-64") + " Linux";
+    String needed = describe(glibc == 0 ? system : system + " with glibc 2." + glibc + " or newer");
+    return glibc > OLDEST_GLIBC
         ? List.of(
             needed,
             "Enterprise Linux 7, 8 and 9 have glibc 2.17, 2.28 and 2.34. For nodes that are too"
@@ -147,13 +154,7 @@ public final class PackFolder implements Closeable {
   }
 
   private synchronized void delete() throws IOException {
-    if (Files.exists(scratch)) {
-      try (Stream<Path> tree = Files.walk(scratch)) {
-        for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
-          Files.deleteIfExists(path);
-        }
-      }
-    }
+    FileUtils.deleteDirectory(scratch.toFile());
   }
 
   private void deleteQuietly() {

@@ -23,6 +23,14 @@ case $0 in */*) CDPATH='' cd -- "${0%/*}/" ;; esac
 # leave out an installed LHAPDF.
 unset JAVA_TOOL_OPTIONS _JAVA_OPTIONS JDK_JAVA_OPTIONS LHAPATH
 export LHAPDF_DATA_PATH=densities::
+# Through an empty or relative entry, Java would load its libraries from the current folder.
+rest=${LD_LIBRARY_PATH:-}:
+libraries=
+while [ -n "$rest" ]; do
+  case $rest in /*) libraries=${libraries:+$libraries:}${rest%%:*} ;; esac
+  rest=${rest#*:}
+done
+LD_LIBRARY_PATH=$libraries
 # Without a UTF-8 locale, Java cannot open a file whose name is not ASCII. Not every system has
 # C.UTF-8, and where sh is bash, it complains of a locale that is missing.
 utf8=C.UTF-8
