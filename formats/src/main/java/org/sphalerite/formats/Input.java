@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.LongConsumer;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.jspecify.annotations.Nullable;
-import org.sphalerite.formats.compression.CountingStream;
 import org.sphalerite.support.work.Workers;
 
 /**
@@ -119,6 +119,36 @@ public final class Input {
       throw new EventFileException(name + ": this is a folder, not an event file");
     }
     InputStream bytes = file == null ? stream : Files.newInputStream(file);
-    return options.progress == null ? bytes : new CountingStream(bytes, options.progress);
+    return options.progress == null ? bytes : new Progress(bytes, options.progress);
+  }
+
+  /** Tells a listener how many bytes are read so far, and −1 when it is closed, by any thread. */
+  private static final class Progress extends ProxyInputStream {
+    private final LongConsumer listener;
+    private long total;
+
+    Progress(InputStream in, LongConsumer listener) {
+      super(in);
+      this.listener = listener;
+    }
+
+    @Override
+    protected synchronized void afterRead(int count) {
+      if (count > 0 && total >= 0) {
+        total += count;
+        listener.accept(total);
+      }
+    }
+
+    @Override
+    public void close() throws IOException {
+      synchronized (this) {
+        if (total >= 0) {
+          total = -1;
+          listener.accept(total);
+        }
+      }
+      super.close();
+    }
   }
 }

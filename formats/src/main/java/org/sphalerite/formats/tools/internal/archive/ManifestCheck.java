@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.provenance.Card;
 
@@ -95,7 +96,7 @@ public final class ManifestCheck {
         if (own) {
           byte[] bytes = scan.content().readNBytes(LARGEST_MANIFEST);
           texts.put(name, new String(bytes, StandardCharsets.UTF_8));
-          found.put(name, Layout.sha256(bytes));
+          found.put(name, DigestUtils.sha256Hex(bytes));
         } else {
           found.put(name, Layout.copy(scan.content(), OutputStream.nullOutputStream()));
         }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.EventReader;
@@ -107,6 +108,6 @@ public final class Packer {
   private static Member text(String origin, String text) {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     return new Member(
-        origin, bytes.length, Layout.sha256(bytes), () -> new ByteArrayInputStream(bytes));
+        origin, bytes.length, DigestUtils.sha256Hex(bytes), () -> new ByteArrayInputStream(bytes));
   }
 }
