@@ -5,9 +5,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.sphalerite.generator.internal.ChannelRates;
 import org.sphalerite.generator.internal.settings.Config;
+import org.sphalerite.support.text.Note;
 
 /**
  * The proton-proton cross sections of one {@link Settings}, in pb: the parton cross section folded
@@ -86,13 +88,18 @@ public final class CrossSections {
 
   /** Returns the notes of the settings, and those on the cross section, with its warnings. */
   public List<String> notes() {
-    List<String> notes = new ArrayList<>(config.notes());
-    notes.addAll(rates.notes());
-    rates
-        .convention()
-        .ifPresent(
-            used -> notes.add("the normalisation is " + used.word() + ", " + used.comparison()));
+    List<String> notes = new ArrayList<>();
+    Stream.concat(config.notes().stream(), rates.notes().stream())
+        .map(Note::text)
+        .forEach(notes::add);
+    normalisationNote().ifPresent(notes::add);
     return List.copyOf(notes);
+  }
+
+  Optional<String> normalisationNote() {
+    return rates
+        .convention()
+        .map(used -> "the normalisation is " + used.word() + ", " + used.comparison());
   }
 
   /**

@@ -1,7 +1,9 @@
 package org.sphalerite.generator;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -14,6 +16,7 @@ import org.sphalerite.formats.provenance.EventRange;
 import org.sphalerite.generator.internal.Engine;
 import org.sphalerite.generator.internal.settings.Config;
 import org.sphalerite.generator.internal.settings.Keys;
+import org.sphalerite.support.text.Note;
 
 /**
  * Makes the events of one {@link Settings}. Event <i>i</i> depends only on the settings, the seed
@@ -120,7 +123,22 @@ public final class Generator {
    * include {@link CrossSections#warnings}.
    */
   public List<String> notes() {
-    return Stream.concat(config.notes().stream(), engine.notes().stream()).toList();
+    return Stream.concat(modelNotes().map(Note::text), engine.fileNotes().stream()).toList();
+  }
+
+  /**
+   * Returns the remarks on the model and its normalisation, by their topics. A topic is the same
+   * whatever figures its remark holds, so that a study of many settings can show each once.
+   */
+  public Map<String, String> notesByTopic() {
+    Map<String, String> notes = new LinkedHashMap<>();
+    modelNotes().forEach(note -> notes.put(note.topic(), note.text()));
+    crossSections().normalisationNote().ifPresent(text -> notes.put(text, text));
+    return notes;
+  }
+
+  private Stream<Note> modelNotes() {
+    return Stream.concat(config.notes().stream(), engine.notes().stream());
   }
 
   /** Returns a table for people to read: the model, σ, and counts of the events made so far. */

@@ -8,6 +8,7 @@ import org.sphalerite.generator.internal.settings.Choice;
 import org.sphalerite.generator.internal.settings.Config;
 import org.sphalerite.generator.internal.settings.ConfigBuilder;
 import org.sphalerite.generator.internal.settings.Keys;
+import org.sphalerite.support.text.Note;
 
 /**
  * All that fixes a sample of events: the collider, the model, the parton densities and the seed.
@@ -69,7 +70,7 @@ public final class Settings {
 
   /** Returns remarks on how the settings were read, and on those that have no effect. */
   public List<String> notes() {
-    return List.copyOf(config.notes());
+    return config.notes().stream().map(Note::text).toList();
   }
 
   Config config() {

@@ -64,6 +64,18 @@ class ParameterScanTest {
   }
 
   @Test
+  void eachTopicHasOneNoteAndFilesHaveNone() throws IOException {
+    settings.set("weighted", "on").set("process", "mixed");
+    assertThat(plan("threshold", "8TeV,9TeV").notes())
+        .noneMatch(note -> note.contains("Herwig"))
+        .anyMatch(note -> note.contains("the normalisation is"))
+        .filteredOn(note -> note.contains("unitarity bound"))
+        .singleElement()
+        .asString()
+        .contains("8000 GeV");
+  }
+
+  @Test
   void aSeedFollowsFromTheModelAndNotFromThePlaceOrTheShower() throws IOException {
     List<PlannedPoint> two = plan("threshold", "8TeV,9TeV,9000GeV").points();
     assertThat(two).extracting(PlannedPoint::seed).hasSize(2).doesNotHaveDuplicates();

@@ -15,6 +15,7 @@ import org.sphalerite.generator.internal.model.Channel;
 import org.sphalerite.generator.internal.model.Convention;
 import org.sphalerite.generator.internal.model.Model;
 import org.sphalerite.generator.internal.rate.Rate;
+import org.sphalerite.support.text.Note;
 
 /** The cross section of each channel and each variation, with a user's matrix element if any. */
 public final class ChannelRates {
@@ -113,8 +114,10 @@ public final class ChannelRates {
   }
 
   /** Returns what a user should know about the cross section, the warnings first. */
-  public List<String> notes() {
-    return Stream.concat(warnings().stream(), rate.notes().stream()).toList();
+  public List<Note> notes() {
+    return Stream.concat(
+            Note.about("negative densities", warnings()).stream(), rate.notes().stream())
+        .toList();
   }
 
   /** Returns the reasons not to trust the cross section. */

@@ -17,6 +17,7 @@ import org.sphalerite.generator.internal.rate.InitialState;
 import org.sphalerite.generator.internal.rate.InitialStateSampler;
 import org.sphalerite.generator.internal.rate.Rate;
 import org.sphalerite.generator.internal.record.RecordBuilder;
+import org.sphalerite.support.text.Note;
 
 /** Takes one collision through every stage: initial state, content, momenta and colour. */
 final class Collider {
@@ -29,7 +30,7 @@ final class Collider {
   private final ContentChooser chooser;
   private final Model.PhaseSpace phaseSpace;
   private final double beamEnergy;
-  private final List<String> notes;
+  private final List<Note> notes;
 
   /**
    * An event that lacks only its number and its weights.
@@ -52,7 +53,7 @@ final class Collider {
     return rate;
   }
 
-  List<String> notes() {
+  List<Note> notes() {
     return notes;
   }
 

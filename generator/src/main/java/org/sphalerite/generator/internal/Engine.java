@@ -1,7 +1,7 @@
 package org.sphalerite.generator.internal;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.Event;
@@ -19,6 +19,7 @@ import org.sphalerite.generator.internal.record.Carriers;
 import org.sphalerite.generator.internal.settings.Config;
 import org.sphalerite.generator.internal.settings.Keys;
 import org.sphalerite.support.text.Decimal;
+import org.sphalerite.support.text.Note;
 
 /** Makes the events of one run, and weights or unweights them: HERBVI's HVHBVI. Thread-safe. */
 public final class Engine {
@@ -145,15 +146,17 @@ public final class Engine {
   }
 
   /** Returns what a user should know about the physics of this run. */
-  public List<String> notes() {
-    List<String> notes = new ArrayList<>(crossSections.notes());
-    notes.addAll(collider.notes());
-    if (weighting.isWeighted() && channels.size() > 1) {
-      notes.add(
-          "Herwig 7 misreads a weighted file with several processes. For Herwig, make unweighted"
-              + " events, or one file for each process.");
-    }
-    return List.copyOf(notes);
+  public List<Note> notes() {
+    return Stream.concat(crossSections.notes().stream(), collider.notes().stream()).toList();
+  }
+
+  /** Returns remarks that matter only if the events are written to a file. */
+  public List<String> fileNotes() {
+    return weighting.isWeighted() && channels.size() > 1
+        ? List.of(
+            "Herwig 7 misreads a weighted file with several processes. For Herwig, make unweighted"
+                + " events, or one file for each process.")
+        : List.of();
   }
 
   /** Returns the closing summary of the events made so far. */

@@ -8,6 +8,7 @@ import org.sphalerite.generator.internal.model.Masses;
 import org.sphalerite.generator.internal.model.Model;
 import org.sphalerite.generator.internal.model.Pdg;
 import org.sphalerite.generator.internal.text.Numbers;
+import org.sphalerite.support.text.Note;
 
 /** Chooses all outgoing particles of a collision. */
 public final class ContentChooser {
@@ -36,7 +37,7 @@ public final class ContentChooser {
   }
 
   /** Checks the multiplicity at values of √ŝ that span the run, and returns any remarks. */
-  public List<String> check(double[] energies) {
+  public List<Note> check(double[] energies) {
     return multiplicity.check(energies);
   }
 

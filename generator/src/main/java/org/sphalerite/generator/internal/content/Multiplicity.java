@@ -15,6 +15,7 @@ import org.sphalerite.generator.internal.model.MultiplicityLaw;
 import org.sphalerite.generator.internal.model.UserCode;
 import org.sphalerite.generator.internal.text.Numbers;
 import org.sphalerite.support.text.Decimal;
+import org.sphalerite.support.text.Note;
 
 /** Draws the number of gauge bosons: HERBVI's HVRBOS and HURBOS. */
 final class Multiplicity {
@@ -26,7 +27,7 @@ final class Multiplicity {
   private final @Nullable BosonMultiplicity distribution;
   private final Model.Bosons bosons;
   private final int fixed;
-  private final List<String> notes = new ArrayList<>();
+  private final List<Note> notes = new ArrayList<>();
 
   Multiplicity(Model model) {
     Energies energies = model.energies();
@@ -57,7 +58,8 @@ final class Multiplicity {
     }
     double highest = bosons.energyFor(energies.max());
     if (distribution instanceof MultiplicityLaw law) {
-      notes.addAll(law.notes(bosons.energyFor(energies.min()), highest));
+      notes.addAll(
+          Note.about("multiplicity law", law.notes(bosons.energyFor(energies.min()), highest)));
     } else if (distribution instanceof LeadingOrder) {
       if (LeadingOrder.peak(highest) > BosonCount.MAX - LeadingOrder.TAIL) {
         throw new SettingsException(
@@ -65,14 +67,17 @@ final class Multiplicity {
                 + BosonCount.MAX
                 + " bosons; lower --max-energy to 330TeV, or set --freeze-bosons-above");
       } else if (highest > LeadingOrder.WIDTH_HELD_ABOVE) {
-        notes.add("above 40 TeV the leading-order multiplicity keeps its width at 40 TeV");
+        notes.add(
+            new Note(
+                "held width",
+                "above 40 TeV the leading-order multiplicity keeps its width at 40 TeV"));
       }
     }
   }
 
   /** Checks that some bosons fit at each energy, and returns what a user should know. */
-  List<String> check(double[] energies) {
-    List<String> all = new ArrayList<>(notes);
+  List<Note> check(double[] energies) {
+    List<Note> all = new ArrayList<>(notes);
     if (distribution != null) {
       checkCut(distribution, energies, all);
     }
@@ -90,7 +95,7 @@ final class Multiplicity {
     return count;
   }
 
-  private void checkCut(BosonMultiplicity model, double[] energies, List<String> remarks) {
+  private void checkCut(BosonMultiplicity model, double[] energies, List<Note> remarks) {
     double worstShare = 1;
     double worstEnergy = 0;
     for (double energy : energies) {
@@ -107,13 +112,15 @@ final class Multiplicity {
     }
     if (worstShare < UNCUT_SHARE) {
       remarks.add(
-          "at "
-              + Numbers.gev(worstEnergy)
-              + " only "
-              + budget.mostBosons(worstEnergy)
-              + " gauge bosons fit, which cuts "
-              + Decimal.brief(100 * (1 - worstShare), 2)
-              + "% off the multiplicity distribution");
+          new Note(
+              "cut multiplicity",
+              "at "
+                  + Numbers.gev(worstEnergy)
+                  + " only "
+                  + budget.mostBosons(worstEnergy)
+                  + " gauge bosons fit, which cuts "
+                  + Decimal.brief(100 * (1 - worstShare), 2)
+                  + "% off the multiplicity distribution"));
     }
   }
 

@@ -7,6 +7,7 @@ import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.model.Model;
 import org.sphalerite.generator.internal.text.Numbers;
 import org.sphalerite.support.text.Decimal;
+import org.sphalerite.support.text.Note;
 
 /**
  * The cross section of a run with a constant matrix element, and the parts that it is made of.
@@ -50,26 +51,31 @@ public record Rate(
   }
 
   /** Returns what a user should know about this cross section. */
-  public List<String> notes() {
-    List<String> notes = new ArrayList<>();
+  public List<Note> notes() {
+    List<Note> notes = new ArrayList<>();
     double factor = luminosity.largestFactor();
     for (double energy : energies()) {
       double excess = factor * partonRate.at(energy) / PartonRate.unitarityBound(energy);
       // The unitarity shape lies on the bound, and may pass it by rounding.
       if (excess > 1 + 1e-9) {
         notes.add(
-            "the parton cross section exceeds the S-wave unitarity bound: at "
-                + Numbers.gev(energy)
-                + " it is "
-                + Decimal.brief(excess, 3)
-                + " times "
-                + Decimal.brief(PartonRate.unitarityBound(energy), 4)
-                + " pb");
+            new Note(
+                "unitarity",
+                "the parton cross section exceeds the S-wave unitarity bound: at "
+                    + Numbers.gev(energy)
+                    + " it is "
+                    + Decimal.brief(excess, 3)
+                    + " times "
+                    + Decimal.brief(PartonRate.unitarityBound(energy), 4)
+                    + " pb"));
         break;
       }
     }
     if (luminosity.leavesGrid() || variations.leavesGrid()) {
-      notes.add("some scales are beyond a grid of parton densities, and are frozen at its edge");
+      notes.add(
+          new Note(
+              "frozen densities",
+              "some scales are beyond a grid of parton densities, and are frozen at its edge"));
     }
     return notes;
   }

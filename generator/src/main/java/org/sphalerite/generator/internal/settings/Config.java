@@ -14,6 +14,7 @@ import org.sphalerite.formats.provenance.CardSyntax;
 import org.sphalerite.formats.provenance.EventRange;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.model.Model;
+import org.sphalerite.support.text.Note;
 
 /** A value for every setting, checked against the others. Immutable. */
 public final class Config {
@@ -145,12 +146,12 @@ public final class Config {
   }
 
   /** Returns remarks on how the settings were read, and on those that have no effect. */
-  public List<String> notes() {
-    List<String> all = new ArrayList<>(warnings());
-    all.addAll(reading.notes());
-    all.addAll(ConfigRules.lowThreshold(this));
-    all.addAll(ConfigRules.idleSettings(this));
-    all.addAll(densities.nominal().notes());
+  public List<Note> notes() {
+    List<Note> all = new ArrayList<>(Note.about("unit slip", warnings()));
+    all.addAll(Note.plain(reading.notes()));
+    all.addAll(Note.about("low threshold", ConfigRules.lowThreshold(this)));
+    all.addAll(Note.plain(ConfigRules.idleSettings(this)));
+    all.addAll(Note.plain(densities.nominal().notes()));
     return all;
   }
 

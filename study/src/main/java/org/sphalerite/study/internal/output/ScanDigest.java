@@ -12,8 +12,8 @@ import org.sphalerite.study.internal.output.RegionNumbers.Reading;
 import org.sphalerite.study.internal.points.PlannedPoint;
 import org.sphalerite.study.internal.points.RegionRow;
 import org.sphalerite.study.internal.points.SavedPoint;
-import org.sphalerite.study.internal.points.ScanPlan;
 import org.sphalerite.study.internal.points.ScanState;
+import org.sphalerite.support.text.Note;
 import org.sphalerite.support.text.Wording;
 
 /** The little of a scan's saved points that the page and the summary show, read in one pass. */
@@ -41,7 +41,7 @@ public final class ScanDigest {
    */
   record Entry(PlannedPoint point, Reading sigma, long lost, List<RegionNumbers> shown) {}
 
-  /** Warnings that differ only in their numbers. */
+  /** The warnings on one topic. */
   private static final class Topic {
     private final String first;
     private final List<String> places = new ArrayList<>();
@@ -157,7 +157,7 @@ public final class ScanDigest {
     }
     saved.caveats().forEach(caveat -> caveats.add(caveat.kind().id()));
     notes.addAll(saved.notes());
-    saved.warnings().forEach(warning -> warn(point, warning));
+    saved.warningsWithTopics().forEach(warning -> warn(point, warning));
     List<RegionNumbers> shown =
         rows.stream()
             .filter(row -> !picksRegion() || row.is("chosen"))
@@ -167,15 +167,15 @@ public final class ScanDigest {
     return new Entry(point, Reading.plain(saved.sigma(), saved.sigmaError()), saved.lost(), shown);
   }
 
-  private void warn(PlannedPoint point, String warning) {
-    String key = ScanPlan.topic(warning);
+  private void warn(PlannedPoint point, Note warning) {
+    String key = warning.topic();
     // Two such warnings of one point are about two things.
     while (warnings.containsKey(key) && warnings.get(key).lastPoint == point.index()) {
       key += "+";
     }
-    Topic topic = warnings.computeIfAbsent(key, any -> new Topic(warning));
+    Topic topic = warnings.computeIfAbsent(key, any -> new Topic(warning.text()));
     topic.lastPoint = point.index();
-    topic.alike &= topic.first.equals(warning);
+    topic.alike &= topic.first.equals(warning.text());
     if (++topic.count <= MOST_NAMED) {
       topic.places.add(point.label());
     }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.sphalerite.formats.Warning;
 import org.sphalerite.support.text.Decimal;
+import org.sphalerite.support.text.Note;
 
 /**
  * The result of one point, as its file holds it.
@@ -34,6 +35,22 @@ public record SavedPoint(
 
   public List<RegionRow> regions() {
     return RegionRow.parse(csv);
+  }
+
+  /**
+   * Returns the warnings with their topics. That of a caveat is its kind. The file gives no kind to
+   * the others, so their first line without its numbers stands for one.
+   */
+  public List<Note> warningsWithTopics() {
+    return warnings.stream().map(text -> new Note(topic(text), text)).toList();
+  }
+
+  private String topic(String warning) {
+    return caveats.stream()
+        .filter(caveat -> caveat.message().equals(warning))
+        .map(caveat -> caveat.kind().id())
+        .findFirst()
+        .orElseGet(() -> warning.lines().findFirst().orElse("").replaceAll("[-+.\\d]+", ""));
   }
 
   String text() throws IOException {

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.generator.CrossSections;
 import org.sphalerite.generator.SettingsException;
 
 /** Every point of a scan, checked by the generator. The last varied setting changes fastest. */
@@ -85,11 +84,6 @@ public final class ScanPlan {
     return setup;
   }
 
-  /** Returns what is equal for two remarks whose first lines differ only in their numbers. */
-  public static String topic(String remark) {
-    return remark.lines().findFirst().orElse("").replaceAll("[-+.\\d]+", "");
-  }
-
   /** Does some work, and names the point in its failure. */
   public static <T> T at(String label, Step<T> step) throws IOException {
     String place = label.isEmpty() ? "" : "at " + label + ": ";
@@ -107,7 +101,6 @@ public final class ScanPlan {
   }
 
   private void add(List<String> texts, String label, PointSetup setup) throws IOException {
-    CrossSections sigma = setup.generator().crossSections();
     points.add(
         new PlannedPoint(
             points.size(),
@@ -122,9 +115,7 @@ public final class ScanPlan {
     setup
         .choices()
         .forEach((key, value) -> choices.merge(key, value, (a, b) -> a.equals(b) ? a : VARIED));
-    Stream.concat(sigma.notes().stream(), setup.generator().notes().stream())
-        .filter(note -> !note.startsWith("Herwig"))
-        .forEach(note -> notesByTopic.putIfAbsent(topic(note), note));
+    setup.generator().notesByTopic().forEach(notesByTopic::putIfAbsent);
   }
 
   private String label(List<String> texts) {
