@@ -65,7 +65,7 @@ class ParameterScanTest {
 
   @Test
   void eachTopicHasOneNoteAndFilesHaveNone() throws IOException {
-    settings.set("weighted", "on").set("process", "mixed");
+    settings.set("phase-space", "flat").set("weighted", "on").set("process", "mixed");
     assertThat(plan("threshold", "8TeV,9TeV").notes())
         .noneMatch(note -> note.contains("Herwig"))
         .anyMatch(note -> note.contains("the normalisation is"))
