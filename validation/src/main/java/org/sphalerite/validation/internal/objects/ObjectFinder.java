@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sphalerite.formats.FourMomentum;
 import org.sphalerite.formats.Particle;
 import org.sphalerite.validation.ObjectCuts;
@@ -131,11 +132,17 @@ public final class ObjectFinder {
     /** For each particle, 1 + the index of the lepton or photon that it is part of, or 0. */
     private final int[] owners;
 
+    private final int[] photonIndices;
+
     Isolation(Particle[] particles, Directions directions, double minPt) {
       this.minPt = minPt;
       this.particles = particles;
       this.directions = directions;
       owners = new int[particles.length];
+      photonIndices =
+          IntStream.range(0, particles.length)
+              .filter(i -> particles[i].pdgId() == PdgCodes.PHOTON)
+              .toArray();
     }
 
     /** Returns the leptons and then the photons, each the hardest first. They may overlap. */
@@ -155,28 +162,22 @@ public final class ObjectFinder {
     }
 
     /** Returns the hardest first, since it has the first claim on a photon. */
-    private int[] bareLeptons() {
-      int[] indices = new int[particles.length];
-      int count = 0;
+    private List<Integer> bareLeptons() {
+      List<Integer> indices = new ArrayList<>();
       for (int i = 0; i < particles.length; i++) {
         int code = Math.abs(particles[i].pdgId());
         if (code == ELECTRON || code == MUON) {
-          int place = count++;
-          for (; place > 0 && particles[indices[place - 1]].pt() < particles[i].pt(); place--) {
-            indices[place] = indices[place - 1];
-          }
-          indices[place] = i;
+          indices.add(i);
         }
       }
-      return Arrays.copyOf(indices, count);
+      indices.sort(Comparator.comparingDouble(i -> -particles[i].pt()));
+      return indices;
     }
 
     private List<Jet> photons() {
       List<Jet> photons = new ArrayList<>();
-      for (int i = 0; i < particles.length; i++) {
-        if (particles[i].pdgId() == PdgCodes.PHOTON
-            && owners[i] == 0
-            && passes(directions.momenta[i], minPt, otherSlope)) {
+      for (int i : photonIndices) {
+        if (owners[i] == 0 && passes(directions.momenta[i], minPt, otherSlope)) {
           Jet photon = alone(i);
           if (isIsolated(photon, i)) {
             photon.insertInto(photons);
@@ -196,10 +197,8 @@ public final class ObjectFinder {
       Jet bare = alone(index);
       FourMomentum sum = bare.momentum();
       int count = 1;
-      for (int i = 0; i < particles.length; i++) {
-        if (isWithin(i, bare, DRESSING_RADIUS)
-            && particles[i].pdgId() == PdgCodes.PHOTON
-            && owners[i] == 0) {
+      for (int i : photonIndices) {
+        if (owners[i] == 0 && isWithin(i, bare, DRESSING_RADIUS)) {
           owners[i] = index + 1;
           sum = sum.plus(directions.momenta[i]);
           count++;
