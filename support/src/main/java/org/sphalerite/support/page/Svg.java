@@ -1,6 +1,5 @@
 package org.sphalerite.support.page;
 
-import java.util.Locale;
 import java.util.Map;
 
 /** Builds one SVG picture, from the top down. {@code plot.css} defines the classes. */
@@ -23,10 +22,6 @@ public final class Svg {
 
   double height() {
     return height;
-  }
-
-  public static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
   }
 
   /** Returns one step of a path: a command letter and a point. */
