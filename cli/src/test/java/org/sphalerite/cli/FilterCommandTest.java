@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.RunInfo.Subprocess;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.tools.SampleStatistics;
-import org.sphalerite.formats.tools.Sigma;
 
 /** Filtering. Expected shares are counted here from the input's events, or are closed forms. */
 class FilterCommandTest extends SampleFolder {
@@ -99,7 +99,7 @@ class FilterCommandTest extends SampleFolder {
           .isLessThanOrEqualTo(run("validate @in.lhe").status());
     }
     assertThat(runInfo("out.lhe").processes()).hasSize(1);
-    assertThat(sigma("out.lhe")).isEqualTo(new Sigma(10, 0.04, Sigma.Basis.HEADER));
+    assertThat(sigma("out.lhe")).isEqualTo(new Sigma(10, 0.04));
   }
 
   @ParameterizedTest

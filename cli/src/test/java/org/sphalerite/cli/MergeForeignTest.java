@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.RunInfo.Subprocess;
-import org.sphalerite.formats.tools.Sigma;
+import org.sphalerite.formats.Sigma;
 
 /** Merging other programs' files. Every expected figure is worked out by hand. */
 class MergeForeignTest extends SampleFolder {
@@ -150,7 +150,7 @@ class MergeForeignTest extends SampleFolder {
     succeed("split @split-merge-running-sigma.hepmc --parts 2 -o @{}.hepmc");
     succeed("merge @000.hepmc @001.hepmc -o @out.hepmc");
     for (String name : List.of("000.hepmc", "001.hepmc", "out.hepmc")) {
-      assertThat(sigma(name)).isEqualTo(new Sigma(2, 1, Sigma.Basis.LAST_EVENT));
+      assertThat(sigma(name)).isEqualTo(new Sigma(2, 1));
     }
   }
 
@@ -159,7 +159,7 @@ class MergeForeignTest extends SampleFolder {
     write("a.hepmc", hepMc(event(1, 100, "1 0.01 1 1") + event(2, 101, "2 0.01 2 2")));
     write("b.hepmc", hepMc(event(3, 102, "5 0.01 3 3") + event(4, 103, "8 0.01 4 4")));
     assertThat(succeed("merge @b.hepmc @a.hepmc -o @out.hepmc").err()).contains("one run");
-    assertThat(sigma("out.hepmc")).isEqualTo(new Sigma(8, 0.01, Sigma.Basis.LAST_EVENT));
+    assertThat(sigma("out.hepmc")).isEqualTo(new Sigma(8, 0.01));
   }
 
   @Test

@@ -13,7 +13,7 @@ import org.sphalerite.formats.Event;
 import org.sphalerite.formats.EventWriter;
 import org.sphalerite.formats.Output;
 import org.sphalerite.formats.RunInfo;
-import org.sphalerite.formats.provenance.Estimate;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.provenance.Fingerprint;
 import org.sphalerite.formats.provenance.Ledger;
 import org.sphalerite.formats.provenance.Restatement;
@@ -124,7 +124,7 @@ class RestatedChainsTest extends SampleFolder {
     Ledger showered =
         Ledger.of(run, in).recounted(seen, true).showered(List.of("A:b = 1"), 1, seen);
     Restatement stated = Restatement.of(mark.apply(showered), run);
-    stated = sigma == 0 ? stated : stated.supplying(new Estimate(sigma, 0), seen, in);
+    stated = sigma == 0 ? stated : stated.supplying(new Sigma(sigma, 0), seen, in);
     stated = stated.branching(ratio);
     try (EventWriter writer =
         EventWriter.create(Output.to(folder.resolve(out)).forCopies(), stated.header())) {

@@ -13,8 +13,8 @@ import org.sphalerite.formats.Event;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.Input;
 import org.sphalerite.formats.RunInfo;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.tools.SampleStatistics;
-import org.sphalerite.formats.tools.Sigma;
 
 /** The base of tests that run command lines on the files of a temporary folder. */
 abstract class SampleFolder {

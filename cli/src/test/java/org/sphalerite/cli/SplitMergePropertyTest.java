@@ -16,8 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.tools.SampleStatistics;
-import org.sphalerite.formats.tools.Sigma;
 
 /** Splitting and merging again gives back the events, σ, its error and the sum of weights. */
 class SplitMergePropertyTest extends SampleFolder {

@@ -16,9 +16,10 @@ import org.sphalerite.formats.Format;
 import org.sphalerite.formats.Input;
 import org.sphalerite.formats.Output;
 import org.sphalerite.formats.RunInfo;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.UsageException;
 import org.sphalerite.formats.exchange.AsWritten;
-import org.sphalerite.formats.provenance.Estimate;
+import org.sphalerite.formats.provenance.Restatement;
 import org.sphalerite.shower.internal.Destination;
 import org.sphalerite.shower.internal.FileDestination;
 import org.sphalerite.shower.internal.HardSource;
@@ -233,7 +234,7 @@ public final class Shower {
    *     #writeTo}, if the input states a cross section
    */
   public Shower withCrossSection(double value, double error) {
-    Estimate sigma = Estimate.given(value, error);
+    Sigma sigma = Restatement.given(value, error);
     return with(plan -> plan.crossSection = sigma);
   }
 

@@ -2,8 +2,8 @@ package org.sphalerite.validation;
 
 import java.util.List;
 import java.util.Optional;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.Warning;
-import org.sphalerite.formats.tools.Sigma;
 
 /**
  * One file's acceptances and visible cross sections, in each signal region of an {@link

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.RunInfo;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.Warning;
 import org.sphalerite.formats.provenance.CutFlowStep.Stage;
 import org.sphalerite.support.stats.WeightAccumulator;
@@ -203,7 +204,7 @@ public final class Ledger {
 
   /** Returns the share of the nominal weight that has passed the cuts. */
   public double share() {
-    return shares().of(Rates.ALL).value();
+    return shares().of(Rates.ALL);
   }
 
   /** Returns the caveats that the header records. */
@@ -463,10 +464,10 @@ public final class Ledger {
         origins.stream().map(each -> each.stating(each.rates().withWeightsOf(stated))).toList();
     Rates implied = next.build().after();
     boolean same = implied.nominal().keySet().equals(stated.nominal().keySet());
-    for (Map.Entry<String, Estimate> entry : stated.table().entrySet()) {
+    for (Map.Entry<String, Sigma> entry : stated.table().entrySet()) {
       double value = entry.getValue().value();
       same &=
-          Math.abs(value - implied.table().getOrDefault(entry.getKey(), Estimate.NONE).value())
+          Math.abs(value - implied.table().getOrDefault(entry.getKey(), Rates.NONE).value())
               <= SAME * Math.abs(value);
     }
     if (!same && !stated.table().isEmpty()) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.RunInfo;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.Warning;
 import org.sphalerite.support.stats.WeightSums;
 import org.sphalerite.support.text.TextBuffer;
@@ -233,8 +234,8 @@ final class LedgerText {
   }
 
   private static Origin origin(Section lines) {
-    Map<String, Estimate> table = new LinkedHashMap<>();
-    lines.rows("sigma ", 2).forEach((key, row) -> table.put(key, new Estimate(row[0], row[1])));
+    Map<String, Sigma> table = new LinkedHashMap<>();
+    lines.rows("sigma ", 2).forEach((key, row) -> table.put(key, new Sigma(row[0], row[1])));
     return new Origin(
         lines.text("origin"),
         Boolean.parseBoolean(lines.text("exact")),

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sphalerite.formats.EventFileException;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.Warning;
 
 /**
@@ -283,11 +284,11 @@ public final class LedgerUnion {
         members.stream().filter(member -> !member.ledger.spans.isEmpty()).toList();
     String when =
         members.stream().allMatch(member -> member.ledger.cuts.isEmpty()) ? "" : " before the cuts";
-    Estimate one = filled.isEmpty() ? Estimate.NONE : filled.get(0).ledger.before().total();
-    Function<Estimate, String> text =
+    Sigma one = filled.isEmpty() ? Rates.NONE : filled.get(0).ledger.before().total();
+    Function<Sigma, String> text =
         sigma -> sigma.value() == 0 ? "no stated σ" : sigma.text() + when;
     for (Member other : filled) {
-      Estimate two = other.ledger.before().total();
+      Sigma two = other.ledger.before().total();
       String both =
           filled.get(0).name
               + " has "

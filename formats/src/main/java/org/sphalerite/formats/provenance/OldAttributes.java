@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.RunInfo.Subprocess;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.support.stats.WeightSums;
 
 /**
@@ -35,7 +36,7 @@ final class OldAttributes {
     Section filter = section(run, FILTER);
     Rates rates = cut ? rates(run, filter) : Rates.of(run, null);
     if (!cut && !run.declaresProcesses() && sigma[0] != 0) {
-      rates = new Rates(Map.of(Rates.ALL, new Estimate(sigma[0], sigma[1])));
+      rates = new Rates(Map.of(Rates.ALL, new Sigma(sigma[0], sigma[1])));
     }
     Origin origin =
         ledger.cards.isEmpty()
@@ -118,7 +119,7 @@ final class OldAttributes {
 
   /** Lines of the header that shared a row of the record share its σ as they do their own. */
   private static Rates rates(RunInfo run, Section filter) {
-    Map<String, Estimate> table = new LinkedHashMap<>();
+    Map<String, Sigma> table = new LinkedHashMap<>();
     Map<String, Subprocess> lines = run.declaresProcesses() ? Rates.lines(run) : Map.of();
     filter
         .rows("process ", 6)
@@ -131,13 +132,12 @@ final class OldAttributes {
                   .removeIf(line -> !key.equals(Rates.ALL) && !Rates.sumsOf(line).equals(key));
               double sum = peers.values().stream().mapToDouble(Subprocess::crossSection).sum();
               if (peers.isEmpty()) {
-                table.put(key, new Estimate(row[0], row[1]));
+                table.put(key, new Sigma(row[0], row[1]));
               }
               peers.forEach(
                   (line, own) -> {
                     double share = sum == 0 ? 1.0 / peers.size() : own.crossSection() / sum;
-                    table.put(
-                        line, new Estimate(share * row[0], Math.sqrt(Math.abs(share)) * row[1]));
+                    table.put(line, new Sigma(share * row[0], Math.sqrt(Math.abs(share)) * row[1]));
                   });
             });
     if (table.isEmpty()) {
@@ -145,7 +145,7 @@ final class OldAttributes {
     }
     filter
         .rows("weight ", 6)
-        .forEach((name, row) -> table.put(Rates.WEIGHT + name, new Estimate(row[0], row[1])));
+        .forEach((name, row) -> table.put(Rates.WEIGHT + name, new Sigma(row[0], row[1])));
     return new Rates(table);
   }
 

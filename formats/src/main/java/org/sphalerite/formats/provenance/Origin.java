@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.sphalerite.formats.RunInfo;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.support.stats.WeightSums;
 
 /**
@@ -70,7 +71,7 @@ record Origin(
   }
 
   /** Returns the stated cross section, or 0. */
-  Estimate sigma() {
+  Sigma sigma() {
     return rates.total();
   }
 

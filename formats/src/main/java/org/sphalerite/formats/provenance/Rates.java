@@ -10,6 +10,7 @@ import org.sphalerite.formats.CrossSectionEstimate;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.RunInfo.Subprocess;
 import org.sphalerite.formats.RunInfo.Variation;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.weights.WeightNames;
 
 /**
@@ -19,25 +20,28 @@ import org.sphalerite.formats.weights.WeightNames;
  *     after it if the code repeats; or of {@link #ALL}, where there are no such lines; and of each
  *     {@code weight NAME} that has one
  */
-public record Rates(Map<String, Estimate> table) {
+public record Rates(Map<String, Sigma> table) {
   /** The key of all processes together. */
   static final String ALL = "all";
 
   /** What a program writes that does not know its cross section. It is no number to average. */
   static final double UNSTATED = -1;
 
+  /** What stands for a cross section that is not stated. */
+  public static final Sigma NONE = new Sigma(0, 0);
+
   static final String PROCESS = "process ";
   static final String WEIGHT = "weight ";
 
   /** Returns what a header states, or else the last event of another program's HepMC file. */
   public static Rates of(RunInfo run, @Nullable CrossSectionEstimate last) {
-    Map<String, Estimate> table = new LinkedHashMap<>();
+    Map<String, Sigma> table = new LinkedHashMap<>();
     List<Double> varied = run.statesCrossSection() ? run.variationCrossSections() : List.of();
     if (run.declaresProcesses()) {
       lines(run)
           .forEach((key, line) -> table.put(key, estimate(line.crossSection(), line.error())));
       for (int i = 0; i < Math.min(varied.size(), run.variations().size()); i++) {
-        table.put(key(run.variations().get(i)), new Estimate(varied.get(i), 0));
+        table.put(key(run.variations().get(i)), new Sigma(varied.get(i), 0));
       }
     } else if (last != null) {
       table.put(ALL, estimate(last.values().get(0), last.errors().get(0)));
@@ -63,20 +67,20 @@ public record Rates(Map<String, Estimate> table) {
    * one does not list has no cross section there, which keeps the total at the mean of the totals.
    */
   static Rates combine(List<Rates> samples, List<Double> sizes) {
-    Map<String, Estimate> table = new LinkedHashMap<>();
-    samples.forEach(sample -> sample.table.keySet().forEach(key -> table.put(key, Estimate.NONE)));
+    Map<String, Sigma> table = new LinkedHashMap<>();
+    samples.forEach(sample -> sample.table.keySet().forEach(key -> table.put(key, NONE)));
     table.replaceAll(
         (key, none) -> {
-          List<Estimate> stated = new ArrayList<>();
+          List<Sigma> stated = new ArrayList<>();
           for (int i = 0; i < samples.size(); i++) {
             Rates sample = samples.get(i);
-            Estimate own = sample.table.getOrDefault(key, isWeight(key) ? sample.total() : none);
+            Sigma own = sample.table.getOrDefault(key, isWeight(key) ? sample.total() : none);
             if (own.value() == UNSTATED && sizes.get(i) > 0) {
               return own;
             }
             stated.add(own);
           }
-          return Estimate.combine(stated, sizes);
+          return mean(stated, sizes);
         });
     return new Rates(table);
   }
@@ -125,18 +129,18 @@ public record Rates(Map<String, Estimate> table) {
   }
 
   /** Returns the cross sections of the nominal weight, which add up to the total. */
-  public Map<String, Estimate> nominal() {
-    Map<String, Estimate> nominal = new LinkedHashMap<>(table);
+  public Map<String, Sigma> nominal() {
+    Map<String, Sigma> nominal = new LinkedHashMap<>(table);
     nominal.keySet().removeIf(Rates::isWeight);
     return nominal;
   }
 
   /** Returns the cross section of all processes, or 0 if it is not stated. */
-  public Estimate total() {
-    Estimate total = Estimate.NONE;
-    for (Estimate part : nominal().values()) {
+  public Sigma total() {
+    Sigma total = NONE;
+    for (Sigma part : nominal().values()) {
       if (part.value() == UNSTATED) {
-        return Estimate.NONE;
+        return NONE;
       }
       total = total.plus(part);
     }
@@ -145,12 +149,12 @@ public record Rates(Map<String, Estimate> table) {
 
   /** Returns all these cross sections multiplied. One that is not stated stays so. */
   Rates times(double factor) {
-    Map<String, Estimate> scaled = new LinkedHashMap<>(table);
+    Map<String, Sigma> scaled = new LinkedHashMap<>(table);
     scaled.replaceAll(
         (key, sigma) ->
             sigma.value() == UNSTATED
                 ? sigma
-                : new Estimate(factor * sigma.value(), factor * sigma.error()));
+                : new Sigma(factor * sigma.value(), factor * sigma.error()));
     return new Rates(scaled);
   }
 
@@ -160,15 +164,15 @@ public record Rates(Map<String, Estimate> table) {
   }
 
   /** Returns a weight's cross section. One that has none, as a shower adds them, has the total. */
-  Estimate of(Variation weight) {
-    Estimate own = table.get(key(weight));
+  Sigma of(Variation weight) {
+    Sigma own = table.get(key(weight));
     return own != null ? own : total();
   }
 
   /** Returns these cross sections, with the total for each of another's weights that they lack. */
   Rates withWeightsOf(Rates other) {
-    Map<String, Estimate> more = new LinkedHashMap<>(table);
-    Estimate total = total();
+    Map<String, Sigma> more = new LinkedHashMap<>(table);
+    Sigma total = total();
     other.table.keySet().stream()
         .filter(Rates::isWeight)
         .forEach(key -> more.putIfAbsent(key, total));
@@ -203,19 +207,42 @@ public record Rates(Map<String, Estimate> table) {
    */
   public CrossSectionEstimate asEstimate(
       int width, List<Variation> weights, long accepted, long attempted) {
-    List<Estimate> all = new ArrayList<>(List.of(total()));
+    List<Sigma> all = new ArrayList<>(List.of(total()));
     if (width == 1 + weights.size()) {
       weights.forEach(weight -> all.add(of(weight)));
     }
     return new CrossSectionEstimate(
-        all.stream().map(Estimate::value).toList(),
-        all.stream().map(Estimate::error).toList(),
+        all.stream().map(Sigma::value).toList(),
+        all.stream().map(Sigma::error).toList(),
         accepted,
         attempted);
   }
 
-  private static Estimate estimate(double value, double error) {
+  /**
+   * Returns the mean of several samples' estimates, each weighted by its number of events, which is
+   * what the mean of all their weights gives too.
+   *
+   * <p>Equal estimates come from one integration and count as one: their error does not shrink.
+   */
+  private static Sigma mean(List<Sigma> estimates, List<Double> events) {
+    boolean empty = events.stream().allMatch(count -> count == 0);
+    Map<Sigma, Double> independent = new LinkedHashMap<>();
+    for (int i = 0; i < estimates.size(); i++) {
+      independent.merge(estimates.get(i), empty ? 1 : events.get(i), Double::sum);
+    }
+    double total = independent.values().stream().mapToDouble(Double::doubleValue).sum();
+    double value = 0;
+    double error = 0;
+    for (Map.Entry<Sigma, Double> entry : independent.entrySet()) {
+      double share = entry.getValue() / total;
+      value += share * entry.getKey().value();
+      error = StrictMath.hypot(error, share * entry.getKey().error());
+    }
+    return new Sigma(value, error);
+  }
+
+  private static Sigma estimate(double value, double error) {
     // An error of −1 is an unknown one.
-    return new Estimate(value, value == UNSTATED ? error : Math.max(error, 0));
+    return new Sigma(value, value == UNSTATED ? error : Math.max(error, 0));
   }
 }

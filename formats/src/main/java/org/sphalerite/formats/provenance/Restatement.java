@@ -8,6 +8,8 @@ import java.util.function.ToDoubleFunction;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.RunInfo.Subprocess;
+import org.sphalerite.formats.Sigma;
+import org.sphalerite.formats.UsageException;
 import org.sphalerite.formats.Warning;
 import org.sphalerite.support.stats.WeightSums;
 
@@ -28,6 +30,22 @@ public record Restatement(Ledger ledger, RunInfo run, double weightFactor) {
     return new Restatement(ledger, run, 1);
   }
 
+  /** Returns what a user gives as {@code --cross-section}, unless it is impossible. */
+  public static Sigma given(double value, double error) {
+    if (!(value > 0 && error >= 0 && Double.isFinite(value + error))) {
+      throw new UsageException("--cross-section must be positive, and its error not negative");
+    }
+    return new Sigma(value, error);
+  }
+
+  /** Refuses {@code --cross-section} for a file that states one. */
+  public static void requireMissing(Sigma stated, String file) {
+    if (stated.value() != 0) {
+      throw new UsageException(
+          file + " states " + stated.text() + "; --cross-section only supplies a missing one");
+    }
+  }
+
   /** Returns the header to write. */
   public RunInfo header() {
     return ledger.writeInto(run);
@@ -40,7 +58,7 @@ public record Restatement(Ledger ledger, RunInfo run, double weightFactor) {
    * @param seen the file's events, with the weights that they have there
    * @throws EventFileException if the weights must have σ as their mean, and no factor can do that
    */
-  public Restatement supplying(Estimate sigma, Tally seen, String file) throws EventFileException {
+  public Restatement supplying(Sigma sigma, Tally seen, String file) throws EventFileException {
     if (seen.attempted() == 0) {
       return this;
     }
@@ -118,7 +136,7 @@ public record Restatement(Ledger ledger, RunInfo run, double weightFactor) {
   }
 
   /** Shares the cross section by the sums of weights, with errors that add up in quadrature. */
-  private List<Subprocess> shared(Estimate sigma, Tally seen, double factor) {
+  private List<Subprocess> shared(Sigma sigma, Tally seen, double factor) {
     Map<Integer, Subprocess> lines = new LinkedHashMap<>();
     run.processes().forEach(line -> lines.putIfAbsent(line.id(), line));
     seen.codes()

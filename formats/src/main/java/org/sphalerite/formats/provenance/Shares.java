@@ -11,6 +11,7 @@ import java.util.SortedSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.support.stats.WeightSums;
 
 /**
@@ -33,9 +34,11 @@ final class Shares {
   /**
    * What passes of one process or weight.
    *
+   * @param share the share of its weight
+   * @param error the error of that
    * @param events the share of its events
    */
-  private record Passing(Estimate weight, double events) {}
+  private record Passing(double share, double error, double events) {}
 
   private final List<List<CutFlowStep>> stages;
   private final SortedSet<Condition> cuts;
@@ -65,8 +68,8 @@ final class Shares {
   }
 
   /** Returns the share of the weight that passes, for a key of {@link Rates}. */
-  Estimate of(String key) {
-    return passing(key).weight;
+  double of(String key) {
+    return passing(key).share;
   }
 
   /** Returns the share of the events that pass. */
@@ -79,26 +82,25 @@ final class Shares {
     if (stages.isEmpty()) {
       return before;
     }
-    Map<String, Estimate> nominal = before.nominal();
+    Map<String, Sigma> nominal = before.nominal();
     boolean pooled = !stages.stream().flatMap(List::stream).allMatch(CutFlowStep::tellsProcesses);
     UnaryOperator<String> sample = key -> pooled ? Rates.ALL : Rates.sumsOf(key);
     Map<String, Double> sizes = new HashMap<>();
     nominal.forEach(
         (key, sigma) -> sizes.merge(sample.apply(key), Math.abs(sigma.value()), Double::sum));
-    Map<String, Estimate> table = new LinkedHashMap<>();
+    Map<String, Sigma> table = new LinkedHashMap<>();
     nominal.forEach(
         (key, sigma) -> {
           Passing passing = passing(Rates.sumsOf(key));
           // Lines that share their events share an error, which must add up in quadrature.
           double peers = sizes.getOrDefault(sample.apply(key), 0.0) / Math.abs(sigma.value());
-          double error =
-              passing.weight.error() * (peers > 1 && sigma.value() != 0 ? Math.sqrt(peers) : 1);
-          Estimate left = sigma.times(new Estimate(passing.weight.value(), error));
+          double error = passing.error * (peers > 1 && sigma.value() != 0 ? Math.sqrt(peers) : 1);
+          Sigma left = sigma.times(passing.share, error);
           if (passing.events > 0 || !isExcluded(cuts, Rates.sumsOf(key))) {
             table.put(key, sigma.value() == Rates.UNSTATED ? sigma : left);
           }
         });
-    Estimate total = new Rates(table).total();
+    Sigma total = new Rates(table).total();
     double share = total.value() / before.total().value();
     before
         .table()
@@ -109,8 +111,7 @@ final class Shares {
                 double relative = Math.abs(value / total.value());
                 table.put(
                     key,
-                    new Estimate(
-                        value, total.error() * (Double.isFinite(relative) ? relative : 1)));
+                    new Sigma(value, total.error() * (Double.isFinite(relative) ? relative : 1)));
               }
             });
     return new Rates(table);
@@ -123,15 +124,15 @@ final class Shares {
     if (stages.isEmpty()) {
       return after;
     }
-    Map<String, Estimate> table = after.nominal();
+    Map<String, Sigma> table = after.nominal();
     table.replaceAll(
         (key, sigma) -> {
-          double value = sigma.value() / of(Rates.sumsOf(key)).value();
+          double value = sigma.value() / of(Rates.sumsOf(key));
           return sigma.value() == Rates.UNSTATED
               ? sigma
               : Double.isFinite(value)
-                  ? new Estimate(value, 0)
-                  : old.table().getOrDefault(key, Estimate.NONE);
+                  ? new Sigma(value, 0)
+                  : old.table().getOrDefault(key, Rates.NONE);
         });
     Rates ofCuts = after(new Rates(table));
     table.replaceAll(
@@ -139,9 +140,9 @@ final class Shares {
           double variance =
               Math.pow(after.table().getOrDefault(key, sigma).error(), 2)
                   - Math.pow(ofCuts.table().getOrDefault(key, sigma).error(), 2);
-          double error = Math.sqrt(Math.max(0, variance)) / Math.abs(of(Rates.sumsOf(key)).value());
+          double error = Math.sqrt(Math.max(0, variance)) / Math.abs(of(Rates.sumsOf(key)));
           return sigma.error() == 0 && Double.isFinite(error)
-              ? new Estimate(sigma.value(), error)
+              ? new Sigma(sigma.value(), error)
               : sigma;
         });
     double share = after.total().value() / new Rates(table).total().value();
@@ -151,7 +152,7 @@ final class Shares {
             (key, sigma) -> {
               double value = sigma.value() / share / ratioToNominal(key);
               if (Rates.isWeight(key) && Double.isFinite(value)) {
-                table.put(key, new Estimate(value, 0));
+                table.put(key, new Sigma(value, 0));
               }
             });
     return new Rates(table);
@@ -159,7 +160,7 @@ final class Shares {
 
   /** Taken as a ratio, a weight that equals the nominal one gets its σ, process by process. */
   private double ratioToNominal(String weight) {
-    double ratio = of(weight).value() / of(Rates.ALL).value();
+    double ratio = of(weight) / of(Rates.ALL);
     return Double.isFinite(ratio) ? ratio : 1;
   }
 
@@ -227,7 +228,7 @@ final class Shares {
     WeightSums end = stages.isEmpty() ? start : reached.getOrDefault(cuts, WeightSums.NONE);
     double events = end.count() / start.count();
     if (cancels(start)) {
-      return new Passing(new Estimate(clean(events) == 1 ? 1 : 0, UNKNOWN), events);
+      return new Passing(clean(events) == 1 ? 1 : 0, UNKNOWN, events);
     }
     double share = cancels(end) ? 0 : clean(end.sum() / start.sum());
     // With no event left, the error is the weight of one.
@@ -235,7 +236,7 @@ final class Shares {
         end.squares() == 0
             ? Math.min(1, grain * start.squares() / (start.sum() * start.sum()))
             : Math.sqrt(variance(start, end) + sampling * share * share);
-    return new Passing(new Estimate(share, guessed > 0 ? guessed : error), events);
+    return new Passing(share, guessed > 0 ? guessed : error, events);
   }
 
   /** Returns the binomial variance of the share of the weight that is kept. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.CrossSectionEstimate;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.RunInfo;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.internal.Limits;
 import org.sphalerite.support.stats.WeightAccumulator;
 import org.sphalerite.support.stats.WeightSums;
@@ -121,7 +122,7 @@ public final class Tally {
   /** Tells whether the weights so far are ±1, or have σ as their mean. */
   public boolean rulesOutASum() {
     Origin own = origin(false);
-    Estimate sigma = own.sigma();
+    Sigma sigma = own.sigma();
     return unit
         || sigma.value() == 0
         || WeightRule.shown(own.weights(), own.signed(), sigma, run.weightStrategy())

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.RunInfo;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.support.stats.WeightSums;
 import org.sphalerite.support.text.Decimal;
 
@@ -133,7 +134,7 @@ public enum WeightRule {
    * Returns the rule that one file's weights show as they stand: MEAN only if their mean is σ in
    * pb, and UNKNOWN if they are in another unit.
    */
-  public static WeightRule shown(WeightSums weights, boolean signed, Estimate sigma, int strategy) {
+  public static WeightRule shown(WeightSums weights, boolean signed, Sigma sigma, int strategy) {
     List<Origin> file =
         List.of(
             new Origin("", true, UNKNOWN, weights, signed, new Rates(Map.of(Rates.ALL, sigma))));
@@ -237,12 +238,12 @@ public enum WeightRule {
    *
    * @param variance that of one weight over σ in all samples, which a small one may underrate
    */
-  private Estimate unit(Origin sample, double variance) {
+  private Sigma unit(Origin sample, double variance) {
     double sum = Math.abs(sample.sum()) / size(sample);
     double own = Math.max(errorOfSum(sample) / size(sample), sum / sample.events());
     double error = Math.max(own, Math.sqrt(variance * sample.events()));
     double terms = this == SUM ? 1 : sample.events();
-    return new Estimate(sum / terms, error / terms);
+    return new Sigma(sum / terms, error / terms);
   }
 
   private static double size(Origin sample) {

@@ -14,9 +14,9 @@ import org.sphalerite.formats.Format;
 import org.sphalerite.formats.Input;
 import org.sphalerite.formats.Output;
 import org.sphalerite.formats.RunInfo;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.UsageException;
 import org.sphalerite.formats.exchange.Rereadable;
-import org.sphalerite.formats.provenance.Estimate;
 import org.sphalerite.formats.provenance.EventRange;
 import org.sphalerite.formats.provenance.Fingerprint;
 import org.sphalerite.formats.provenance.Ledger;
@@ -42,16 +42,16 @@ import org.sphalerite.support.text.Decimal;
  */
 public final class Convert {
   private final Input input;
-  private final Estimate supplied;
+  private final Sigma supplied;
 
-  private Convert(Input input, Estimate supplied) {
+  private Convert(Input input, Sigma supplied) {
     this.supplied = supplied;
     this.input = input;
   }
 
   /** Returns the conversion of a file or a stream. */
   public static Convert of(Input input) {
-    return new Convert(input, Estimate.NONE);
+    return new Convert(input, Rates.NONE);
   }
 
   /**
@@ -60,7 +60,7 @@ public final class Convert {
    * @throws UsageException unless the first is positive, and the second not negative
    */
   public Convert withCrossSection(double value, double error) {
-    return new Convert(input, Estimate.given(value, error));
+    return new Convert(input, Restatement.given(value, error));
   }
 
   /**
@@ -123,10 +123,10 @@ public final class Convert {
     RunInfo run = reader.runInfo();
     boolean truncated = reader.truncation().isPresent();
     OptionalLong rescued = truncated ? OptionalLong.of(sample.events()) : OptionalLong.empty();
-    Estimate sigma = seen.stated().total();
+    Sigma sigma = seen.stated().total();
     boolean supplies = supplied.value() != 0;
     if (supplies) {
-      sigma.requireMissing(reader.name());
+      Restatement.requireMissing(sigma, reader.name());
       sigma = supplied;
     }
     Ledger ledger =

@@ -8,8 +8,8 @@ import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.RunInfo.Beam;
 import org.sphalerite.formats.RunInfo.Subprocess;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.internal.hepmc.HepMcEventExtras;
-import org.sphalerite.formats.provenance.Estimate;
 
 /** Works out LHE's {@code <init>} from all the events of a file that has none, or no σ in it. */
 final class ForeignRun implements Consumer<Event> {
@@ -33,7 +33,7 @@ final class ForeignRun implements Consumer<Event> {
   }
 
   /** Returns the run with its beams, weight strategy and processes, which are yet to share σ. */
-  RunInfo describe(RunInfo run, SampleStatistics sample, Estimate sigma, String file)
+  RunInfo describe(RunInfo run, SampleStatistics sample, Sigma sigma, String file)
       throws EventFileException {
     if (!run.declaresProcesses() && beams.isEmpty()) {
       String reason = sample.events() == 0 ? "the file has no event" : "no event has two";

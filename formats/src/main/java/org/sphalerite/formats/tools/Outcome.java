@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.sphalerite.formats.EventReader;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.Warning;
 import org.sphalerite.support.text.Decimal;
 

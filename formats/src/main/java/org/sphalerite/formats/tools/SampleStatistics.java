@@ -15,11 +15,10 @@ import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.Input;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.RunInfo.Subprocess;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.internal.Limits;
-import org.sphalerite.formats.provenance.Estimate;
 import org.sphalerite.formats.provenance.Rates;
 import org.sphalerite.formats.provenance.WeightRule;
-import org.sphalerite.formats.tools.Sigma.Basis;
 import org.sphalerite.support.stats.WeightAccumulator;
 import org.sphalerite.support.stats.WeightSums;
 
@@ -167,16 +166,13 @@ public final class SampleStatistics {
   public Optional<Sigma> crossSection() {
     if (!run.declaresProcesses()) {
       return Optional.ofNullable(latest)
-          .map(
-              last ->
-                  new Sigma(
-                      last.values().get(0), Math.max(last.errors().get(0), 0), Basis.LAST_EVENT));
+          .map(last -> new Sigma(last.values().get(0), Math.max(last.errors().get(0), 0)));
     }
     if (run.statesCrossSection()) {
-      return Optional.of(new Sigma(run.crossSection(), run.crossSectionError(), Basis.HEADER));
+      return Optional.of(new Sigma(run.crossSection(), run.crossSectionError()));
     }
     return WeightRule.isPromised(run.weightStrategy()) && !unitWeights && independentEvents() > 0
-        ? Optional.of(new Sigma(meanWeight(), meanWeightError(), Basis.WEIGHTS))
+        ? Optional.of(new Sigma(meanWeight(), meanWeightError(), false))
         : Optional.empty();
   }
 
@@ -192,23 +188,23 @@ public final class SampleStatistics {
     if (nominal == null) {
       return Optional.empty();
     }
-    Estimate stated = Rates.of(run, latest).table().get(Rates.key(run.variations().get(variation)));
+    Sigma stated = Rates.of(run, latest).table().get(Rates.key(run.variations().get(variation)));
     if (stated != null) {
       // A header gives a variation no error of its own.
       double relative = nominal.error() * Math.abs(stated.value() / nominal.value());
-      double error = nominal.basis() == Basis.HEADER ? relative : stated.error();
-      return Optional.of(new Sigma(stated.value(), error, nominal.basis()));
+      double error = run.declaresProcesses() ? relative : stated.error();
+      return Optional.of(new Sigma(stated.value(), error, nominal.isStated()));
     }
     if (!allVaried || sumOfWeights() == 0) {
       return Optional.empty();
     }
     if (!nominal.isStated()) {
       double mean = sums.selected().sum() / (double) independentEvents();
-      return Optional.of(new Sigma(mean, sums.errorOfSelectedMean(), Basis.WEIGHTS));
+      return Optional.of(new Sigma(mean, sums.errorOfSelectedMean(), false));
     }
     double ratio = sums.ratio();
     double error = StrictMath.hypot(ratio * nominal.error(), sums.errorOfRatio() * nominal.value());
-    return Optional.of(new Sigma(ratio * nominal.value(), error, Basis.WEIGHTS));
+    return Optional.of(new Sigma(ratio * nominal.value(), error, false));
   }
 
   /** Returns how the nominal weights relate to {@link #crossSection()}. */
@@ -221,7 +217,7 @@ public final class SampleStatistics {
         WeightRule.shown(
             sums(),
             negativeWeights > 0 || run.weightStrategy() < 0,
-            new Estimate(sigma.value(), sigma.error()),
+            sigma,
             run.declaresProcesses() ? run.weightStrategy() : 0);
     return rule == WeightRule.UNKNOWN ? Normalisation.OTHER : Normalisation.valueOf(rule.name());
   }
@@ -294,7 +290,7 @@ public final class SampleStatistics {
       Optional<Sigma> sigma =
           Optional.ofNullable(process.declared)
               .filter(own -> stated || Rates.isValue(own.crossSection()))
-              .map(own -> new Sigma(own.crossSection(), Math.max(own.error(), 0), Basis.HEADER));
+              .map(own -> new Sigma(own.crossSection(), Math.max(own.error(), 0)));
       DoubleSummaryStatistics own = process.weights;
       double largest = Math.max(0, Math.max(own.getMax(), -own.getMin()));
       totals.add(

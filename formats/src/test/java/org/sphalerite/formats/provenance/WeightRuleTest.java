@@ -9,6 +9,7 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sphalerite.formats.EventFileException;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.support.stats.WeightSums;
 
 /** Whether weights are judged a sum or a mean, over many seeded samples of known origin. */
@@ -44,7 +45,7 @@ class WeightRuleTest {
           sum += random.nextDouble() < negative ? -weight : weight;
           squares += weight * weight;
         }
-        Estimate sigma = new Estimate(3 + 0.01 * random.nextGaussian(), 0.01);
+        Sigma sigma = new Sigma(3 + 0.01 * random.nextGaussian(), 0.01);
         files.put(
             new Origin(
                 name,

@@ -12,8 +12,8 @@ import org.sphalerite.formats.CrossSectionEstimate;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.RunInfo.Subprocess;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.tools.SampleStatistics.Normalisation;
-import org.sphalerite.formats.tools.Sigma.Basis;
 
 /** Every expected figure is worked out by hand. */
 class SampleStatisticsTest {
@@ -31,8 +31,8 @@ class SampleStatisticsTest {
     assertThat(sample.independentEvents()).isEqualTo(400);
     assertThat(sample.sumOfSquaredWeights()).isEqualTo(200 * 1 + 200 * 9);
     assertThat(sample.effectiveEvents()).isEqualTo(320);
-    assertThat(sample.crossSection()).contains(new Sigma(2, Math.sqrt(1.0 / 399), Basis.WEIGHTS));
-    assertThat(sample.variationCrossSection(0)).contains(new Sigma(2, 0, Basis.WEIGHTS));
+    assertThat(sample.crossSection()).contains(new Sigma(2, Math.sqrt(1.0 / 399), false));
+    assertThat(sample.variationCrossSection(0)).contains(new Sigma(2, 0, false));
     assertThat(sample.processes().get(0).largestWeight()).isEqualTo(103);
     assertThat(sample.processes().get(0).largestGroupWeight()).isEqualTo(3);
   }
@@ -57,7 +57,7 @@ class SampleStatisticsTest {
     assertThat(of(run.processes(List.of(known, new Subprocess(2, -1, -1, 1))), 1).crossSection())
         .isEmpty();
     assertThat(of(run.processes(List.of(known, new Subprocess(2, -7, 4, 1))), 1).crossSection())
-        .contains(new Sigma(-2, 5, Basis.HEADER));
+        .contains(new Sigma(-2, 5));
   }
 
   @Test
@@ -75,10 +75,10 @@ class SampleStatisticsTest {
     sample.add(event(1, 3).crossSection(estimate(-1, -1)).build());
     assertThat(sample.crossSection()).isEmpty();
     sample.add(event(1, 3).crossSection(estimate(8, 8)).build());
-    assertThat(sample.crossSection()).contains(new Sigma(8, 2, Basis.LAST_EVENT));
-    assertThat(sample.variationCrossSection(0)).contains(new Sigma(24, 6, Basis.WEIGHTS));
+    assertThat(sample.crossSection()).contains(new Sigma(8, 2));
+    assertThat(sample.variationCrossSection(0)).contains(new Sigma(24, 6, false));
     sample.add(event(1, 3).crossSection(estimate(7, 20)).build());
-    assertThat(sample.variationCrossSection(0)).contains(new Sigma(20, 2, Basis.LAST_EVENT));
+    assertThat(sample.variationCrossSection(0)).contains(new Sigma(20, 2));
   }
 
   @Test

@@ -18,6 +18,7 @@ import org.sphalerite.formats.exchange.HardEvents;
 import org.sphalerite.formats.provenance.EventRange;
 import org.sphalerite.formats.provenance.Fingerprint;
 import org.sphalerite.formats.provenance.Ledger;
+import org.sphalerite.formats.provenance.Restatement;
 import org.sphalerite.formats.provenance.Tally;
 import org.sphalerite.support.text.Decimal;
 
@@ -81,7 +82,7 @@ final class HardSample {
   /** Refuses a σ for events that have one, and a branching ratio for events that have none. */
   void requireSigmaFits(ShowerPlan plan) {
     if (plan.crossSection != null) {
-      taken.stated().total().requireMissing(name);
+      Restatement.requireMissing(taken.stated().total(), name);
     } else if (plan.branching != null && lacksSigma(plan)) {
       throw new UsageException(
           name + " has no cross section for --branching-ratio" + howToGiveIt());

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.sphalerite.formats.provenance.Estimate;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.shower.ShowerChoices;
 
 /** What a user has asked of a shower. */
@@ -25,7 +25,7 @@ public final class ShowerPlan {
   public Duration timeout = Duration.ofMinutes(1);
   public @Nullable Long seed;
   public @Nullable Double branching;
-  public @Nullable Estimate crossSection;
+  public @Nullable Sigma crossSection;
   public @Nullable Path python;
   public Consumer<String> log = text -> {};
 

@@ -6,12 +6,12 @@ import java.util.Locale;
 import java.util.Optional;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.RunInfo;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.Warning;
 import org.sphalerite.formats.provenance.Condition;
 import org.sphalerite.formats.provenance.Ledger;
 import org.sphalerite.formats.tools.SampleStatistics;
 import org.sphalerite.formats.tools.SampleStatistics.ProcessTotals;
-import org.sphalerite.formats.tools.Sigma;
 import org.sphalerite.support.text.Json;
 
 /** What {@code info --json} writes. Every key is always there; what a file lacks is null. */

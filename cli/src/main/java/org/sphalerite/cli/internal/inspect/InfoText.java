@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.RunInfo;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.provenance.Condition;
 import org.sphalerite.formats.provenance.Ledger;
 import org.sphalerite.formats.tools.SampleStatistics;
 import org.sphalerite.formats.tools.SampleStatistics.ProcessTotals;
-import org.sphalerite.formats.tools.Sigma;
 import org.sphalerite.support.table.Table;
 import org.sphalerite.support.text.Decimal;
 import org.sphalerite.support.text.Wording;
@@ -33,7 +33,8 @@ final class InfoText {
     text.rows("Generator", reader.generators().stream().map(InfoText::tool).toList());
     text.rows("Beams", run.beams().stream().map(InfoText::beam).toList());
     text.row(
-        "Cross section", sample.crossSection().map(InfoText::crossSection).orElse("not stated"));
+        "Cross section",
+        sample.crossSection().map(sigma -> crossSection(sigma, run)).orElse("not stated"));
     text.rows("Processes", sample.processes().stream().map(InfoText::process).toList());
     text.row("Events", events(sample) + reader.truncation().map(cut -> ", then cut").orElse(""));
     text.row("Particles", Long.toString(sample.particles()));
@@ -106,12 +107,11 @@ final class InfoText {
     return name + " at " + Decimal.rounded(beam.energy(), 8) + " GeV" + densities;
   }
 
-  private static String crossSection(Sigma sigma) {
-    return switch (sigma.basis()) {
-      case HEADER -> picobarns(sigma);
-      case LAST_EVENT -> picobarns(sigma) + ", as known at the last event";
-      case WEIGHTS -> "not stated; the weights give an estimate of " + picobarns(sigma);
-    };
+  private static String crossSection(Sigma sigma, RunInfo run) {
+    if (!sigma.isStated()) {
+      return "not stated; the weights give an estimate of " + picobarns(sigma);
+    }
+    return picobarns(sigma) + (run.declaresProcesses() ? "" : ", as known at the last event");
   }
 
   private static String events(SampleStatistics sample) {

@@ -7,9 +7,9 @@ import org.sphalerite.cli.internal.console.Messages;
 import org.sphalerite.cli.internal.options.InputOptions;
 import org.sphalerite.cli.internal.options.OutputOptions;
 import org.sphalerite.formats.Input;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.Warning;
 import org.sphalerite.formats.tools.Outcome;
-import org.sphalerite.formats.tools.Sigma;
 import org.sphalerite.support.text.Wording;
 import picocli.CommandLine.Mixin;
 

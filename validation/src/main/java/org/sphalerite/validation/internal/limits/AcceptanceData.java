@@ -3,7 +3,7 @@ package org.sphalerite.validation.internal.limits;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.sphalerite.formats.tools.Sigma;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.support.text.Json;
 import org.sphalerite.validation.AcceptanceTable;
 import org.sphalerite.validation.ObjectCuts;

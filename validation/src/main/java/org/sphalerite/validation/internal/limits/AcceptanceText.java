@@ -7,7 +7,7 @@ import static org.sphalerite.support.text.Wording.counted;
 import static org.sphalerite.support.text.Wording.printable;
 
 import java.util.List;
-import org.sphalerite.formats.tools.Sigma;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.support.table.Table;
 import org.sphalerite.support.text.Decimal;
 import org.sphalerite.validation.AcceptanceTable;

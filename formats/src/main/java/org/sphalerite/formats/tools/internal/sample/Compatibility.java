@@ -14,9 +14,9 @@ import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.RunInfo.Beam;
 import org.sphalerite.formats.RunInfo.Subprocess;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.provenance.Card;
 import org.sphalerite.formats.provenance.Condition;
-import org.sphalerite.formats.provenance.Estimate;
 import org.sphalerite.formats.provenance.Rates;
 import org.sphalerite.support.text.TextBuffer;
 
@@ -132,21 +132,21 @@ public final class Compatibility {
    * proves another model, even where the cards agree because they cannot spell a user's code.
    */
   private void requireSameCrossSections() throws EventFileException {
-    Map<String, Estimate> ones = first.ledger().before().nominal();
-    Map<String, Estimate> twos = other.ledger().before().nominal();
+    Map<String, Sigma> ones = first.ledger().before().nominal();
+    Map<String, Sigma> twos = other.ledger().before().nominal();
     if (!ones.keySet().equals(twos.keySet())) {
       throw differ("models", Compatibility::processes);
     }
     String when = first.ledger().cuts().isEmpty() ? "" : " before the cuts";
-    for (Map.Entry<String, Estimate> one : ones.entrySet()) {
+    for (Map.Entry<String, Sigma> one : ones.entrySet()) {
       requireSame(
           one.getValue(),
-          twos.getOrDefault(one.getKey(), Estimate.NONE),
+          twos.getOrDefault(one.getKey(), Rates.NONE),
           " for " + one.getKey() + when);
     }
   }
 
-  private void requireSame(Estimate one, Estimate two, String where) throws EventFileException {
+  private void requireSame(Sigma one, Sigma two, String where) throws EventFileException {
     // Another release may integrate better, and so move σ within its error.
     boolean sameRelease =
         first.ledger().cards().get(0).version().equals(other.ledger().cards().get(0).version());
@@ -322,7 +322,7 @@ public final class Compatibility {
     ToDoubleFunction<String> size =
         key ->
             rates.total().value() != 0
-                ? Math.abs(rates.table().getOrDefault(key, Estimate.NONE).value())
+                ? Math.abs(rates.table().getOrDefault(key, Rates.NONE).value())
                 : survey.tally().eventsOf(key);
     double all = rates.nominal().keySet().stream().mapToDouble(size).sum();
     return all > 0 ? size.applyAsDouble(process) / all : 0;
