@@ -65,6 +65,9 @@ enum Separator {
 
   /** Drops the marks of LaTeX, which HEPData's tables are full of. */
   private static String plain(String cell) {
+    if (cell.chars().allMatch(c -> c < '{' && "\\$<".indexOf(c) < 0)) {
+      return cell.strip();
+    }
     return LATEX
         .matcher(cell)
         .replaceAll("")

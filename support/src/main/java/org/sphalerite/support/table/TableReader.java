@@ -103,7 +103,7 @@ public final class TableReader {
       }
     } else if (line.length() > LONGEST_LINE) {
       throw new UsageException(place + ": this line has over " + LONGEST_LINE + " characters");
-    } else if (!content(line).matches("[\\s,;\"=-]*")) {
+    } else if (!content(line).matches("[\\s,;\"=-]*|```\\w*")) {
       addText(new Line(place, content(line)));
     }
   }
@@ -111,6 +111,11 @@ public final class TableReader {
   private void addText(Line line) {
     List<List<ColumnName>> named = isRow(line.text) ? List.of() : headers(line.text, 1);
     if (!named.isEmpty()) {
+      if (headers.isEmpty() && !body.isEmpty()) {
+        throw new UsageException(
+            body.get(0).place
+                + ": these numbers stand above the header; start a line of text with #");
+      }
       endBlock();
       headers = named;
       headerIsComment = false;

@@ -60,6 +60,8 @@ public record TableRow(String place, List<Cell> cells, List<Cell> qualifiers, St
   public <T> T read(Cell cell, Function<String, T> parser) {
     if (cell.text.isEmpty()) {
       throw error("a cell is empty");
+    } else if (cell.text.matches("[\\d ]*\\d \\d{3}([.,]\\d*)?")) {
+      throw error(Units.quote(cell.text) + " has a blank in it; write no separator for thousands");
     }
     try {
       return parser.apply(cell.text);

@@ -34,7 +34,7 @@ public final class RegionFile {
       new Column("N", LEAST + "(n|n?obj(ect)?s?|(object)?multiplicity)" + LEAST + "(>=)?");
   private static final Column ST = new Column("ST", LEAST + "st" + LEAST + "(>=?)?");
   private static final Column NAME = new Column("region", "(signal)?region|sr|name|label");
-  private static final Column NOTE = new Column("note", "|notes?|comments?|source");
+  private static final Column NOTE = new Column("note", "|notes?|comments?|remarks?|source");
   private static final Column COUNT =
       new Column("count", "(obs(erved)?|exp(ected)?)?(events|background)");
   private static final Column BAND =
