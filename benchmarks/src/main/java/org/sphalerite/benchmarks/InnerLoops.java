@@ -2,6 +2,7 @@ package org.sphalerite.benchmarks;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -20,13 +21,13 @@ import org.openjdk.jmh.infra.Blackhole;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.Particle;
-import org.sphalerite.formats.compression.Codec;
 import org.sphalerite.formats.compression.Compression;
 import org.sphalerite.formats.internal.file.FileType;
 import org.sphalerite.formats.internal.text.Encoder;
 import org.sphalerite.generator.Generator;
 import org.sphalerite.generator.Settings;
 import org.sphalerite.support.text.TextBuffer;
+import org.sphalerite.support.work.Workers;
 
 /** The cost of each stage for one default event, with the JDK's counterparts for comparison. */
 @State(Scope.Thread)
@@ -99,13 +100,10 @@ public class InnerLoops {
 
   /** Compresses their LHE text at the default level. */
   @Benchmark
-  public void deflate(Blackhole sink) throws IOException {
-    Codec codec = Compression.GZIP.codec(1);
-    byte[] chunk = new byte[codec.chunkSize()];
-    for (int at = 0; at < lheFile.length; at += chunk.length) {
-      int length = Math.min(chunk.length, lheFile.length - at);
-      System.arraycopy(lheFile, at, chunk, 0, length);
-      sink.consume(codec.compress(chunk, length));
+  public void deflate() throws IOException {
+    try (Workers one = new Workers(1);
+        OutputStream gzip = Compression.GZIP.compress(OutputStream.nullOutputStream(), 1, one, 0)) {
+      gzip.write(lheFile);
     }
   }
 

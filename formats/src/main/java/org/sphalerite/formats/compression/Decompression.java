@@ -1,26 +1,22 @@
 package org.sphalerite.formats.compression;
 
 import java.io.BufferedInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import org.apache.commons.compress.MemoryLimitException;
 import org.apache.commons.compress.compressors.CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.EventFileException.Kind;
 import org.sphalerite.formats.internal.Limits;
 
 /**
- * Decompresses gzip, xz or bzip2 of any number of members. It hands out all that was decoded before
- * a failure, and tells a cut file from a damaged one and from a failing disk.
+ * Decompresses gzip, xz or bzip2 of any number of members. It hands out what was decoded before a
+ * cut, and tells a cut file from a damaged one and from a failing disk.
  */
 public final class Decompression extends BlockStream {
-  // The xz decoder forgets what it has decoded in a read that fails. Reads of one size make the
-  // place of a failure the same for every caller.
-  private static final int PORTION = 1 << 10;
-
   /** Compressed data that is cut, wrong or too demanding. */
   public static final class Damage extends IOException {
     private static final long serialVersionUID = 1;
@@ -38,9 +34,8 @@ public final class Decompression extends BlockStream {
   private final String method;
   private final Raw raw;
   private final InputStream buffered;
-  private final @Nullable GzipDecoder gzip;
   private @Nullable CompressorInputStream decoder;
-  private final byte[] portion = new byte[PORTION];
+  private final byte[] portion;
   private int given;
   private int held;
   private @Nullable IOException failure;
@@ -48,31 +43,25 @@ public final class Decompression extends BlockStream {
   public Decompression(String method, InputStream in) {
     this.method = method;
     raw = new Raw(in);
-    gzip = method.equals("gzip") ? new GzipDecoder(raw) : null;
-    buffered = gzip == null ? new BufferedInputStream(raw, 1 << 16) : raw;
+    buffered = new BufferedInputStream(raw, 1 << 16);
+    // The xz decoder forgets what it has decoded in a read that fails, and zlib is slow on small
+    // reads. Reads of one size make the place of a failure the same for every caller.
+    portion = new byte[method.equals("xz") ? 1 << 10 : 1 << 15];
   }
 
   @Override
   public int read(byte[] buffer, int offset, int length) throws IOException {
-    if (given == held && failure != null) {
-      throw failure;
-    }
-    int count;
-    if (gzip != null) {
-      try {
-        count = gzip.read(buffer, offset, length);
-      } catch (IOException e) {
-        failure = explain(e, e instanceof EOFException);
+    while (given == held) {
+      if (failure != null) {
         throw failure;
+      } else if (!readPortion()) {
+        return -1;
       }
-    } else if (given == held && !readPortion()) {
-      return -1;
-    } else {
-      count = Math.min(length, held - given);
-      System.arraycopy(portion, given, buffer, offset, count);
-      given += count;
     }
-    raw.sinceOutput = count > 0 ? 0 : raw.sinceOutput;
+    int count = Math.min(length, held - given);
+    System.arraycopy(portion, given, buffer, offset, count);
+    given += count;
+    raw.sinceOutput = 0;
     return count;
   }
 
@@ -83,13 +72,13 @@ public final class Decompression extends BlockStream {
       if (decoder == null) {
         decoder = open();
       }
-      count = decoder.read(portion, 0, PORTION);
-      if (count < 0 && method.equals("bzip2") && anotherMemberFollows()) {
+      count = decoder.read(portion);
+      if (count < 0 && anotherMemberFollows()) {
         decoder = null;
         count = 0;
       }
     } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-      failure = explain(e, raw.ended);
+      failure = explain(e);
       count = decoder == null ? 0 : (int) (decoder.getBytesRead() - before);
     }
     given = 0;
@@ -98,16 +87,21 @@ public final class Decompression extends BlockStream {
   }
 
   private CompressorInputStream open() throws IOException {
-    return method.equals("xz")
-        ? XZCompressorInputStream.builder()
-            .setInputStream(buffered)
-            .setDecompressConcatenated(true)
-            .setMemoryLimitKiB(Limits.XZ_KIB)
-            .get()
-        : new BZip2CompressorInputStream(buffered, false);
+    return switch (method) {
+      case "gzip" -> new GzipCompressorInputStream(buffered);
+      case "bzip2" -> new BZip2CompressorInputStream(buffered);
+      default ->
+          XZCompressorInputStream.builder()
+              .setInputStream(buffered)
+              .setDecompressConcatenated(true)
+              .setMemoryLimitKiB(Limits.XZ_KIB)
+              .get();
+    };
   }
 
-  /** The bzip2 decoder would refuse the zeros with which a tape fills a file's last block. */
+  /**
+   * The gzip and bzip2 decoders would refuse the zeros with which a tape fills a file's last block.
+   */
   private boolean anotherMemberFollows() throws IOException {
     buffered.mark(1);
     int next = buffered.read();
@@ -124,8 +118,8 @@ public final class Decompression extends BlockStream {
     return false;
   }
 
-  private IOException explain(Exception cause, boolean cut) {
-    if (raw.failure != null && (gzip == null || cause.equals(raw.failure))) {
+  private IOException explain(Exception cause) {
+    if (raw.failure != null) {
       return raw.failure;
     }
     if (cause instanceof MemoryLimitException) {
@@ -133,7 +127,7 @@ public final class Decompression extends BlockStream {
           Kind.LIMIT,
           "past the limit of 64 MiB for an xz dictionary; pipe the file through xz -dc");
     }
-    if (cut) {
+    if (raw.ended) {
       return new Damage(
           Kind.TRUNCATED, "the file is truncated: it ends within its " + method + " data");
     }

@@ -10,7 +10,7 @@ final class DeflateBlock {
   private static final int END_OF_BLOCK = 256;
   private static final int LITERAL_SYMBOLS = 286;
   private static final int DISTANCE_SYMBOLS = 30;
-  static final int[] LENGTH_ORDER = {
+  private static final int[] LENGTH_ORDER = {
     16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15
   };
 

@@ -46,15 +46,14 @@ public final class Tarball {
     this.threads = Workers.checked(threads);
   }
 
-  /** Packs the files below a folder, and a copy for each link to one. The stream stays open. */
+  /** Packs the files below a folder, and a copy for each link to one. Success closes the stream. */
   public void write(Path folder, OutputStream out) throws IOException {
     List<Path> files;
     try (Stream<Path> tree = Files.walk(folder)) {
       files = tree.filter(Files::isRegularFile).sorted().toList();
     }
     try (Workers workers = new Workers(threads)) {
-      CompressingStream compressed =
-          new CompressingStream(out, compression.codec(level), workers, Workers.memory() / 2);
+      OutputStream compressed = compression.compress(out, level, workers, Workers.memory() / 2);
       TarArchiveOutputStream tar = start(compressed);
       for (Path file : files) {
         TarArchiveEntry entry = entry(folder.relativize(file).toString(), Files.size(file));
@@ -66,7 +65,7 @@ public final class Tarball {
         tar.closeArchiveEntry();
       }
       tar.finish();
-      compressed.finish();
+      compressed.close();
     }
   }
 

@@ -9,8 +9,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.compression.GzipOutput;
+import org.sphalerite.formats.compression.Compression;
 import org.sphalerite.support.io.OutputFile;
+import org.sphalerite.support.work.Workers;
 
 /**
  * The tables and pages that a command writes. Files get their names together, once all are whole. A
@@ -21,16 +22,16 @@ public final class TextOutputs implements Closeable {
 
   private final Streams streams;
   private final boolean force;
-  private final int threads;
+  private final Workers workers;
   private final List<OutputFile> files = new ArrayList<>();
-  private final List<GzipOutput> compressors = new ArrayList<>();
+  private final List<OutputStream> compressors = new ArrayList<>();
 
   /** Throws a {@link UsageException} for whatever is known to be wrong before any work. */
   public TextOutputs(
       Streams streams, List<String> outputs, List<String> inputs, boolean force, int threads) {
     this.streams = streams;
     this.force = force;
-    this.threads = threads;
+    workers = new Workers(Workers.checked(threads));
 
     if (Collections.frequency(outputs, STANDARD_OUTPUT) > 1) {
       throw new UsageException(STANDARD_OUTPUT + " is named as an output twice");
@@ -56,9 +57,8 @@ public final class TextOutputs implements Closeable {
       stream = file.stream();
     }
     if (TextType.isCompressed(name)) {
-      GzipOutput compressor = new GzipOutput(stream, threads);
-      compressors.add(compressor);
-      stream = compressor;
+      stream = Compression.GZIP.compress(stream, 0, workers, Workers.memory() / 8);
+      compressors.add(stream);
     }
     return stream;
   }
@@ -70,8 +70,8 @@ public final class TextOutputs implements Closeable {
   }
 
   public void commit() throws IOException {
-    for (GzipOutput compressor : compressors) {
-      compressor.finish();
+    for (OutputStream compressor : compressors) {
+      compressor.close();
     }
     OutputFile.commitAll(files);
   }
@@ -79,7 +79,7 @@ public final class TextOutputs implements Closeable {
   /** Discards the files, unless they were committed. */
   @Override
   public void close() throws IOException {
-    compressors.forEach(GzipOutput::close);
+    workers.close();
     OutputFile.closeAll(files);
   }
 }

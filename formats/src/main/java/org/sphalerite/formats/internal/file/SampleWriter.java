@@ -14,8 +14,6 @@ import org.sphalerite.formats.Event;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.Format;
 import org.sphalerite.formats.RunInfo;
-import org.sphalerite.formats.compression.CompressingStream;
-import org.sphalerite.formats.compression.Compression;
 import org.sphalerite.formats.internal.text.Encoder;
 import org.sphalerite.support.io.OutputFile;
 import org.sphalerite.support.text.TextBuffer;
@@ -140,9 +138,7 @@ public final class SampleWriter implements Closeable {
     }
     send(footers);
     for (Output output : outputs) {
-      if (output.stream() instanceof CompressingStream compressing) {
-        compressing.finish();
-      }
+      output.stream().close();
     }
     for (OutputFile file : files) {
       file.seal();
@@ -185,16 +181,12 @@ public final class SampleWriter implements Closeable {
     for (Target target : targets) {
       OutputFile file = target.open();
       files.add(file);
-      OutputStream stream = file.stream();
-      Compression compression = target.type().compression();
-      if (compression != Compression.NONE) {
-        stream =
-            new CompressingStream(
-                stream,
-                compression.codec(options.compressionLevel()),
-                workers,
-                Workers.memory() / 3 / targets.size());
-      }
+      long memory = Workers.memory() / 3 / targets.size();
+      OutputStream stream =
+          target
+              .type()
+              .compression()
+              .compress(file.stream(), options.compressionLevel(), workers, memory);
       outputs.add(new Output(formats.indexOf(target.type().format()), stream));
     }
     send(headers);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.zip.GZIPInputStream;
@@ -13,9 +14,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sphalerite.support.work.Workers;
 
 /** The hand-written deflate against zlib's inflate. */
-class GzipCodecTest {
+class GzipStreamTest {
 
   /** Mixes literals from an alphabet with copies from any distance, in and beyond the window. */
   @Property(seed = "1", tries = 120)
@@ -68,17 +70,10 @@ class GzipCodecTest {
   }
 
   private static void assertRestored(byte[] bytes, int level) throws IOException {
-    Codec codec = Compression.GZIP.codec(level);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    out.write(codec.header());
-    int at = 0;
-    do {
-      byte[] chunk = Arrays.copyOfRange(bytes, at, Math.min(bytes.length, at + codec.chunkSize()));
-      codec.count(chunk, chunk.length);
-      out.write(codec.compress(chunk, chunk.length));
-      at += chunk.length;
-    } while (at < bytes.length);
-    out.write(codec.trailer());
+    try (OutputStream gzip = new GzipStream(out, level, new Workers(1), 0)) {
+      gzip.write(bytes);
+    }
     byte[] back = new GZIPInputStream(new ByteArrayInputStream(out.toByteArray())).readAllBytes();
     assertThat(Arrays.mismatch(back, bytes)).isEqualTo(-1);
   }
