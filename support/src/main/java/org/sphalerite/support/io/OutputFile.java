@@ -296,7 +296,7 @@ public final class OutputFile implements Closeable {
 
     @Override
     protected void handleIOException(IOException cause) throws IOException {
-      throw failure(name, cause);
+      throw failure(name, device == null ? cause : ClosedPipe.ifPipe(Path.of(name), cause));
     }
 
     @Override

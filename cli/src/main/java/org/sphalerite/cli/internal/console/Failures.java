@@ -9,6 +9,7 @@ import java.util.Set;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.UsageException;
 import org.sphalerite.generator.SettingsException;
+import org.sphalerite.support.io.ClosedPipe;
 import org.sphalerite.support.io.OutputFile;
 import org.sphalerite.support.text.Spelling;
 import picocli.CommandLine;
@@ -58,7 +59,7 @@ public final class Failures {
 
   public static boolean isClosedPipe(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof StandardOutput.ClosedPipe) {
+      if (cause instanceof ClosedPipe) {
         return true;
       }
     }

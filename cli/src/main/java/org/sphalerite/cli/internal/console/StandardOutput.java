@@ -4,15 +4,11 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import org.sphalerite.support.io.ClosedPipe;
 
 /** Standard output, which tells a reader that has gone away from any other failure. */
 public final class StandardOutput extends OutputStream {
-  private static final int TYPE_BITS = 0xF000;
-  private static final int PIPE = 0x1000;
-  private static final int SOCKET = 0xC000;
-
   private final OutputStream out = new FileOutputStream(FileDescriptor.out);
 
   @Override
@@ -25,26 +21,7 @@ public final class StandardOutput extends OutputStream {
     try {
       out.write(bytes, offset, length);
     } catch (IOException e) {
-      // The system's own message is translated, so it cannot be relied on.
-      throw isPipe() ? new ClosedPipe(e) : e;
-    }
-  }
-
-  /** A write to a pipe that its reader has closed. */
-  static final class ClosedPipe extends IOException {
-    private static final long serialVersionUID = 1;
-
-    ClosedPipe(IOException cause) {
-      super("the pipe was closed", cause);
-    }
-  }
-
-  private static boolean isPipe() {
-    try {
-      int type = (Integer) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & TYPE_BITS;
-      return type == PIPE || type == SOCKET;
-    } catch (IOException | RuntimeException e) {
-      return false;
+      throw ClosedPipe.ifPipe(Path.of("/dev/stdout"), e);
     }
   }
 }
