@@ -33,10 +33,6 @@ class ArchitectureIT {
           .map(name -> "org.sphalerite." + name)
           .toList();
 
-  /** All that a module may use of another's internals. */
-  private static final List<String> UTILITIES =
-      List.of("formats.internal.file.FileType", "formats.internal.text.TextBuffer");
-
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .importPaths(
@@ -75,7 +71,6 @@ class ArchitectureIT {
       origin.getDirectDependenciesFromSelf().stream()
           .map(dependency -> dependency.getTargetClass().getBaseComponentType())
           .filter(target -> isInternal(target) && !module(target).equals(module(origin)))
-          .filter(target -> UTILITIES.stream().noneMatch(name -> isUtility(target, name)))
           .forEach(target -> found.add(origin.getName() + " uses " + target.getName()));
     }
     assertThat(found).isEmpty();
@@ -147,11 +142,6 @@ class ArchitectureIT {
 
   private static boolean isInternal(JavaClass type) {
     return type.getName().matches("org\\.sphalerite\\.\\w+\\.internal\\..*");
-  }
-
-  private static boolean isUtility(JavaClass type, String name) {
-    String full = "org.sphalerite." + name;
-    return name.endsWith(".") ? type.getName().startsWith(full) : outermost(type).equals(full);
   }
 
   /** Value types may hold an Extras and use the compression, as neither knows of them. */

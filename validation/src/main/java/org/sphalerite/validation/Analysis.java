@@ -51,14 +51,9 @@ public final class Analysis {
    * @param particles the number of their final particles
    * @param warnings where a rescued file was cut, the caveats' messages, why the jets and leptons
    *     are not those that a search would see, and why a column is empty
-   * @param caveats why the sample's cross section or events may mislead (since 1.2.0)
+   * @param caveats why the sample's cross section or events may mislead
    */
-  public record Counts(long events, long particles, List<String> warnings, List<Warning> caveats) {
-    /** Creates the counts of a file with no caveats. */
-    public Counts(long events, long particles, List<String> warnings) {
-      this(events, particles, warnings, List.of());
-    }
-  }
+  public record Counts(long events, long particles, List<String> warnings, List<Warning> caveats) {}
 
   /** Creates an analysis that writes no table yet, with {@link ObjectCuts#CMS}. */
   public Analysis() {

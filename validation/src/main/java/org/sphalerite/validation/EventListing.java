@@ -59,7 +59,7 @@ public final class EventListing {
    * Returns an event's particles, its sums of momentum, charge, B and L, its junctions and its
    * weights as lines of text. The run names its weights and its new particles.
    */
-  public static String of(RunInfo run, Event event) {
+  static String of(RunInfo run, Event event) {
     return Listing.of(run, event);
   }
 }
