@@ -140,7 +140,7 @@ class GridpackIT {
         "public class Model implements "
             + PartonCrossSection.class.getName()
             + " { public double at(double energy) { return Helper.one(); } }"
-            + " class Helper { static double one() { return new java.sql.Date(1).getTime(); } }");
+            + " class Helper { static double one() { return new java.rmi.server.ObjID(1).hashCode(); } }");
     Path classes = work.resolve("lib");
     tool("javac", "--release", 17, "-cp", Run.JAR, "-d", classes, work.resolve("Model.java"));
     Path jar = work.resolve("my $(model).jar");

@@ -13,7 +13,7 @@ import org.sphalerite.formats.Warning;
 import org.sphalerite.support.text.TextBuffer;
 import org.sphalerite.validation.internal.analysis.AnalysedEvent;
 import org.sphalerite.validation.internal.analysis.FileWarnings;
-import org.sphalerite.validation.internal.analysis.Table;
+import org.sphalerite.validation.internal.analysis.AnalysisTable;
 import org.sphalerite.validation.internal.graph.ParticleGraph;
 import org.sphalerite.validation.internal.objects.DoubtfulParticles;
 import org.sphalerite.validation.internal.objects.ObjectFinder;
@@ -38,7 +38,7 @@ public final class Analysis {
   private final List<Sink> sinks;
   private final ObjectCuts cuts;
 
-  private record Sink(Table table, OutputStream out, TableFormat format) {}
+  private record Sink(AnalysisTable table, OutputStream out, TableFormat format) {}
 
   /** One event's text for each table. */
   private record Rows(
@@ -67,19 +67,19 @@ public final class Analysis {
 
   /** Returns an analysis that also writes one row for each final particle. */
   public Analysis withParticleTable(OutputStream out, TableFormat format) {
-    return with(new Sink(Table.PARTICLES, out, format));
+    return with(new Sink(AnalysisTable.PARTICLES, out, format));
   }
 
   /**
    * Returns an analysis that also writes one row for each event: ΔB, ΔL, multiplicities and S_T.
    */
   public Analysis withEventTable(OutputStream out, TableFormat format) {
-    return with(new Sink(Table.EVENTS, out, format));
+    return with(new Sink(AnalysisTable.EVENTS, out, format));
   }
 
   /** Returns an analysis that also writes one row for each jet that passes the cuts. */
   public Analysis withJetTable(OutputStream out, TableFormat format) {
-    return with(new Sink(Table.JETS, out, format));
+    return with(new Sink(AnalysisTable.JETS, out, format));
   }
 
   /**
@@ -119,8 +119,8 @@ public final class Analysis {
   private final class Pass {
     private final ParticleTable table;
     private final ObjectFinder finder = new ObjectFinder(cuts);
-    private final boolean hasObjects = sinks.stream().anyMatch(s -> s.table() != Table.PARTICLES);
-    private final boolean hasPrimaries = sinks.stream().anyMatch(s -> s.table() != Table.JETS);
+    private final boolean hasObjects = sinks.stream().anyMatch(s -> s.table() != AnalysisTable.PARTICLES);
+    private final boolean hasPrimaries = sinks.stream().anyMatch(s -> s.table() != AnalysisTable.JETS);
     private final List<OutputStream> streams = new ArrayList<>();
     private long events;
     private long particles;

@@ -18,7 +18,7 @@ import org.sphalerite.validation.internal.particles.PdgCodes;
 import org.sphalerite.validation.internal.particles.Species;
 
 /** The tables, their columns, and the rows that an event gives. Columns may only be added. */
-public enum Table {
+public enum AnalysisTable {
   PARTICLES(List.of("event", "index", "pdg_id", "pt", "rapidity", "pseudorapidity", "primary")),
   EVENTS(
       List.of(
@@ -72,7 +72,7 @@ public enum Table {
   @SuppressWarnings("ImmutableEnumChecker") // Never changed.
   private final TableWriter.Frame json;
 
-  Table(List<String> columns) {
+  AnalysisTable(List<String> columns) {
     this.columns = columns;
     csv = new TableWriter.Frame(TableFormat.CSV, columns);
     json = new TableWriter.Frame(TableFormat.JSONL, columns);
