@@ -76,7 +76,10 @@ class LibraryToolsTest extends SampleFolder {
     for (int seed = 1; seed <= 2; seed++) {
       make(
           seed + ".lhe",
-          Settings.builder().seed(seed).bosons(0).matrixElement(e -> 1 + 1e-5 * e.scale()));
+          Settings.builder()
+              .seed(seed)
+              .set("bosons", "0")
+              .matrixElement(e -> 1 + 1e-5 * e.scale()));
     }
     assertThat(merge("1.lhe", "2.lhe").notes())
         .singleElement()

@@ -157,33 +157,6 @@ public final class Settings {
     }
 
     /**
-     * Sets the proton-proton centre-of-mass energy √s in GeV.
-     *
-     * @throws SettingsException unless it is finite and above 0
-     */
-    public Builder energy(double gev) {
-      return set("energy", Double.toString(gev));
-    }
-
-    /**
-     * Sets the lowest parton energy √ŝ in GeV. The default is √0.24 times the collider's energy.
-     *
-     * @throws SettingsException unless it is finite and above 0
-     */
-    public Builder threshold(double gev) {
-      return set("threshold", Double.toString(gev));
-    }
-
-    /**
-     * Sets a fixed number of gauge bosons: W, Z and γ together. Higgs bosons come on top.
-     *
-     * @throws SettingsException unless it is from 0 to 2000
-     */
-    public Builder bosons(int count) {
-      return set("bosons", Integer.toString(count));
-    }
-
-    /**
      * Sets the number of events in the whole sample, of which a shard makes its part.
      *
      * @throws SettingsException if it is negative or too large

@@ -97,7 +97,8 @@ class CardTest {
 
   @Test
   void singleSettingsBeatTheCardAndTheCardBeatsThePreset() throws IOException {
-    Settings settings = read("preset = lhc\nthreshold = 8 TeV\nbosons = 3").bosons(4).build();
+    Settings settings =
+        read("preset = lhc\nthreshold = 8 TeV\nbosons = 3").set("bosons", "4").build();
     assertThat(List.of(settings.get("energy"), settings.get("threshold"), settings.get("bosons")))
         .containsExactly("13600 GeV", "8000 GeV", "4");
     assertThat(read("preset = lhc\nseed = 1").preset("herbvi").build().get("mass-h"))

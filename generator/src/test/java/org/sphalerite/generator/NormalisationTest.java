@@ -17,7 +17,7 @@ class NormalisationTest {
   @TempDir Path folder;
 
   private static CrossSections sigma(String... settings) {
-    return CrossSections.of(Samples.builder(settings).preset("lhc").energy(13_000).build());
+    return CrossSections.of(Samples.builder(settings).preset("lhc").set("energy", "13000").build());
   }
 
   /**
@@ -92,7 +92,7 @@ class NormalisationTest {
   @Test
   void theNegativeSeaIsReportedWithBothNumbersAndTheWayOut() {
     Generator generator =
-        new Generator(Samples.builder("incoming=all").preset("lhc").energy(13_000).build());
+        new Generator(Samples.builder("incoming=all").preset("lhc").set("energy", "13000").build());
     CrossSections sigma = generator.crossSections();
     assertThat(sigma.total()).isCloseTo(39.37e-3, within(0.01e-3));
     assertThat(sigma.signedTotal()).isCloseTo(10.63e-3, within(0.01e-3));

@@ -110,7 +110,7 @@ class RateTest {
   @ParameterizedTest
   @MethodSource("shapes")
   void energiesAndFractionsFollowTheShape(Settings.Builder builder, PartonCrossSection shape) {
-    Settings settings = builder.threshold(9000).bosons(0).events(30_000).build();
+    Settings settings = builder.set("threshold", "9000").set("bosons", "0").events(30_000).build();
     Pdf pdf = settings.config().model().partons().nominal();
     double[] byEnergy = new double[31];
     double[] byFraction = new double[20];

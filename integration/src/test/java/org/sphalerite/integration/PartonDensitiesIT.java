@@ -109,7 +109,8 @@ class PartonDensitiesIT {
 
   @Test
   void theBuiltInCt14GivesTheEventsOfTheWholeGrid() {
-    Settings.Builder settings = Settings.builder().preset("baryogen").threshold(2000).seed(1);
+    Settings.Builder settings =
+        Settings.builder().preset("baryogen").set("threshold", "2000").seed(1);
     Generator cut = new Generator(settings.build());
     Generator whole =
         new Generator(

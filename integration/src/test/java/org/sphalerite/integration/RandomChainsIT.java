@@ -104,7 +104,7 @@ class RandomChainsIT {
     List<Path> shards = new ArrayList<>();
     for (int shard = 0; shard < 4; shard++) {
       Settings.Builder settings =
-          Settings.builder().seed(seed).events(14).threshold(9000).bosons(0);
+          Settings.builder().seed(seed).events(14).set("threshold", "9000").set("bosons", "0");
       settings.set("shard", shard + "/4").set("weighted", weighted).set("scale-weights", "on");
       shards.add(name(".lhe"));
       new Generator(settings.set("positive-fraction", "0.3").build())

@@ -130,7 +130,8 @@ class ShowerCaveatsIT {
   void aBranchingRatioScalesEveryCrossSectionAndSurvivesAMerge() throws IOException {
     RunInfo hard = null;
     for (int shard = 0; shard < 2; shard++) {
-      Settings.Builder settings = Settings.builder().seed(3).events(6).threshold(9000).bosons(3);
+      Settings.Builder settings =
+          Settings.builder().seed(3).events(6).set("threshold", "9000").set("bosons", "3");
       settings.set("shard", shard + "/2").set("weighted", "on").set("scale-weights", "on");
       Generator generator = new Generator(settings.build());
       generator.write(to(shard + ".lhe"));

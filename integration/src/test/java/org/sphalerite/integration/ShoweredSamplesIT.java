@@ -171,7 +171,8 @@ class ShoweredSamplesIT {
 
   private static void generate(String name, String shard, int events, String weighted)
       throws IOException {
-    Settings.Builder settings = Settings.builder().seed(3).events(events).threshold(9000).bosons(2);
+    Settings.Builder settings =
+        Settings.builder().seed(3).events(events).set("threshold", "9000").set("bosons", "2");
     settings.set("shard", shard).set("weighted", weighted).set("scale-weights", "on");
     new Generator(settings.build()).write(to(name));
   }

@@ -12,8 +12,8 @@ import org.sphalerite.formats.Input;
 import org.sphalerite.formats.Warning;
 import org.sphalerite.support.text.TextBuffer;
 import org.sphalerite.validation.internal.analysis.AnalysedEvent;
-import org.sphalerite.validation.internal.analysis.FileWarnings;
 import org.sphalerite.validation.internal.analysis.AnalysisTable;
+import org.sphalerite.validation.internal.analysis.FileWarnings;
 import org.sphalerite.validation.internal.graph.ParticleGraph;
 import org.sphalerite.validation.internal.objects.DoubtfulParticles;
 import org.sphalerite.validation.internal.objects.ObjectFinder;
@@ -119,8 +119,10 @@ public final class Analysis {
   private final class Pass {
     private final ParticleTable table;
     private final ObjectFinder finder = new ObjectFinder(cuts);
-    private final boolean hasObjects = sinks.stream().anyMatch(s -> s.table() != AnalysisTable.PARTICLES);
-    private final boolean hasPrimaries = sinks.stream().anyMatch(s -> s.table() != AnalysisTable.JETS);
+    private final boolean hasObjects =
+        sinks.stream().anyMatch(s -> s.table() != AnalysisTable.PARTICLES);
+    private final boolean hasPrimaries =
+        sinks.stream().anyMatch(s -> s.table() != AnalysisTable.JETS);
     private final List<OutputStream> streams = new ArrayList<>();
     private long events;
     private long particles;

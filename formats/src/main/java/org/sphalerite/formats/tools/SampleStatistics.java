@@ -268,7 +268,7 @@ public final class SampleStatistics {
   }
 
   /** Returns the standard error of {@link #meanWeight()}. One event gives an error of 100%. */
-  public double meanWeightError() {
+  double meanWeightError() {
     return sums().errorOfMean();
   }
 
