@@ -45,11 +45,13 @@ public final class RegionFile {
   /** A limit whose kind a qualifier must give. */
   private static final Column ANY_LIMIT = new Column("limit", LIMIT);
 
-  private static final List<Column> COLUMNS =
-      List.of(OBJECTS, ST, OBSERVED, EXPECTED, NAME, NOTE, COUNT, BAND, ANY_LIMIT);
-
   /** The columns whose cells become entries. */
   private static final List<Column> VALUES = List.of(OBSERVED, EXPECTED);
+
+  private static final List<Column> COLUMNS =
+      Stream.of(List.of(OBJECTS, ST), VALUES, List.of(NAME, NOTE, COUNT, BAND, ANY_LIMIT))
+          .flatMap(List::stream)
+          .toList();
 
   /** An S_T outside these bounds, in GeV, has the wrong unit or a separator for thousands. */
   private static final double LEAST_ST = 50;
