@@ -3,6 +3,7 @@ package org.sphalerite.validation;
 import static org.sphalerite.support.text.Wording.counted;
 
 import java.util.List;
+import org.apache.commons.text.WordUtils;
 import org.sphalerite.formats.Warning;
 import org.sphalerite.support.text.Json;
 
@@ -64,7 +65,7 @@ public record Verdict(String file, long events, List<Finding> findings, List<War
       FindingKind kind = finding.kind();
       out.append("  ").append(finding.severity().id()).append(' ').append(kind.id());
       out.append(", ").append(counted(finding.count(), "time")).append('\n');
-      wrap(out, kind.explanation());
+      out.append(WordUtils.wrap(kind.explanation(), WIDTH, "\n", false).indent(4));
       finding.places().forEach(place -> out.append("    - ").append(place.describe()).append('\n'));
       long more = finding.count() - finding.places().size();
       if (more > 0 && !finding.places().isEmpty()) {
@@ -99,15 +100,5 @@ public record Verdict(String file, long events, List<Finding> findings, List<War
         .put("event", place.event() > 0 ? place.event() : null)
         .put("line", place.line() > 0 ? place.line() : null)
         .put("message", place.message());
-  }
-
-  private static void wrap(StringBuilder out, String text) {
-    String rest = text;
-    while (rest.length() > WIDTH) {
-      int cut = rest.lastIndexOf(' ', WIDTH);
-      out.append("    ").append(rest, 0, cut).append('\n');
-      rest = rest.substring(cut + 1);
-    }
-    out.append("    ").append(rest).append('\n');
   }
 }

@@ -3,7 +3,7 @@ package org.sphalerite.shower.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.sphalerite.support.text.Wording;
 
 /**
  * What a user's command file, or one line of it, says. Most cards were written for a program that
@@ -53,8 +53,7 @@ public record PythiaCard(
     boolean counts = skipped.stream().anyMatch(line -> line.is("main:numberofevents"));
     return Optional.of(
         "settings for the program that drives Pythia are ignored: "
-            + names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-            + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "")
+            + Wording.firstFew(names, MOST_NAMED)
             + (counts ? "; use -n for the number of events" : ""));
   }
 

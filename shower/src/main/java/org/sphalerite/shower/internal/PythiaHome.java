@@ -1,26 +1,23 @@
 package org.sphalerite.shower.internal;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.UsageException;
+import org.sphalerite.support.text.Resources;
 
 /** Finds the Python that has Pythia, and makes the private environment. */
 public final class PythiaHome {
@@ -243,11 +240,7 @@ public final class PythiaHome {
 
   private static void delete(Path folder) throws IOException {
     if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
-      try (Stream<Path> files = Files.walk(folder)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
+      PathUtils.deleteDirectory(folder);
     }
   }
 
@@ -256,14 +249,6 @@ public final class PythiaHome {
     boolean folder =
         named.getParent() == null ? Files.exists(python(named)) : Files.isDirectory(named);
     return (folder ? python(named) : named).toString();
-  }
-
-  static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(PythiaHome.class.getResourceAsStream(name))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private static void awaitOthers(FileChannel channel, Consumer<String> log) {
@@ -282,7 +267,7 @@ public final class PythiaHome {
   }
 
   private static List<String> requirements() {
-    return resource("requirements.txt").lines().toList();
+    return Resources.text(PythiaHome.class, "requirements.txt").lines().toList();
   }
 
   /** The name holds Pythia's version, so that releases that pin different ones can share a home. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.sphalerite.support.text.Resources;
 
 /**
  * How a Python is started, so that it runs nothing from the current folder.
@@ -80,7 +81,8 @@ record PythonCommand(String program, boolean isolated, List<String> hidden) {
     ProcessBuilder builder = builder(List.of("-u", "-c", MODULES));
     for (String name : names) {
       builder.command().add(name);
-      builder.environment().put("SPHALERITE_MODULE_" + name, PythiaHome.resource(name + ".py"));
+      String source = Resources.text(PythonCommand.class, name + ".py");
+      builder.environment().put("SPHALERITE_MODULE_" + name, source);
     }
     builder.command().add(label);
     builder.environment().put("OPENBLAS_NUM_THREADS", "1");

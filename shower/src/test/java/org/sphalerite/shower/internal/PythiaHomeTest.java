@@ -3,11 +3,12 @@ package org.sphalerite.shower.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.sphalerite.support.text.Resources;
 
 class PythiaHomeTest {
   @Test
   void theTableOfWheelsIsForThesePins() {
-    assertThat(PythiaHome.resource("requirements.txt").lines())
+    assertThat(Resources.text(PythiaHome.class, "requirements.txt").lines())
         .as("new pins need PythiaHome, python/hooks.py, systems.csv and install.md checked")
         .containsExactly(
             "pythia8mc==8.317.2",

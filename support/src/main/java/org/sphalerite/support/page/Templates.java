@@ -2,13 +2,9 @@ package org.sphalerite.support.page;
 
 import com.samskivert.mustache.Escapers;
 import com.samskivert.mustache.Mustache;
-import java.io.IOException;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import java.util.regex.Pattern;
-import org.apache.commons.io.IOUtils;
+import org.sphalerite.support.text.Resources;
 
 /**
  * Fills Mustache templates. Every value is escaped, a name that the data lack is an error, and an
@@ -25,26 +21,17 @@ public final class Templates {
           .strictSections(true)
           .emptyStringIsFalse(true)
           .withEscaper(Templates::escape)
-          .withLoader(name -> new StringReader(read(Templates.class, name)));
+          .withLoader(name -> new StringReader(Resources.text(Templates.class, name)));
 
   private Templates() {}
 
   /** Fills the template that lies beside a class. */
   public static String fill(Class<?> owner, String name, Object data) {
-    return COMPILER.compile(read(owner, name)).execute(data);
+    return COMPILER.compile(Resources.text(owner, name)).execute(data);
   }
 
   /** Returns any text, a user's included, in a form that can only be text. */
   static String escape(String text) {
     return CONTROL.matcher(Escapers.HTML.escape(text)).replaceAll("\uFFFD");
-  }
-
-  private static String read(Class<?> owner, String name) {
-    try {
-      return IOUtils.toString(
-          Objects.requireNonNull(owner.getResource(name), name), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

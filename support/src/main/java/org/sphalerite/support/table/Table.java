@@ -2,7 +2,6 @@ package org.sphalerite.support.table;
 
 import java.io.IOException;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.support.text.Decimal;
 import org.sphalerite.support.text.Json;
@@ -91,11 +91,7 @@ public final class Table<R> {
   /** Returns the names and the rows as CSV, with numbers that read back exactly. */
   public String csv(Stream<R> rows) {
     StringWriter out = new StringWriter();
-    try {
-      csv(rows, out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Uncheck.run(() -> csv(rows, out));
     return out.toString();
   }
 

@@ -1,5 +1,6 @@
 package org.sphalerite.support.text;
 
+import java.util.Collection;
 import java.util.List;
 
 /** Parts of sentences for people. */
@@ -14,6 +15,12 @@ public final class Wording {
   /** Returns some choices, as in "a, b or c". */
   public static String either(List<String> choices) {
     return String.join(", ", choices).replaceFirst(", (?!.*,)", " or ");
+  }
+
+  /** Returns the first of some items, as in "a, b and 3 more". */
+  public static String firstFew(Collection<String> items, int most) {
+    String shown = String.join(", ", items.stream().limit(most).toList());
+    return items.size() > most ? shown + " and " + (items.size() - most) + " more" : shown;
   }
 
   /** Returns a file's text without the control characters that could steer a terminal. */

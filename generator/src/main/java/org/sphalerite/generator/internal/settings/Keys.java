@@ -1,14 +1,12 @@
 package org.sphalerite.generator.internal.settings;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
+import java.util.ResourceBundle;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.sphalerite.formats.provenance.Card;
@@ -30,7 +28,9 @@ import org.sphalerite.support.text.Units;
 public final class Keys {
 
   /** The version of this release. */
-  public static final String RELEASE = release();
+  public static final String RELEASE =
+      ResourceBundle.getBundle(Keys.class.getPackageName() + ".version", Locale.ROOT)
+          .getString("version");
 
   private static final long MAX_EVENTS = 1_000_000_000_000_000L;
   private static final Map<String, Key<?>> ALL = new LinkedHashMap<>();
@@ -364,15 +364,5 @@ public final class Keys {
       }
     }
     return values;
-  }
-
-  private static String release() {
-    try (InputStream in = Keys.class.getResourceAsStream("version.properties")) {
-      Properties properties = new Properties();
-      properties.load(in);
-      return properties.getProperty("version");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -1,17 +1,16 @@
 package org.sphalerite.validation.internal.report;
 
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.provenance.CardSyntax;
 import org.sphalerite.formats.provenance.Condition;
 import org.sphalerite.formats.provenance.Ledger;
 import org.sphalerite.formats.tools.SampleStatistics.ProcessTotals;
+import org.sphalerite.support.text.Wording;
 
 /** Sets the files' settings side by side, and marks those that differ. */
 final class SettingsTable {
@@ -48,7 +47,7 @@ final class SettingsTable {
                   values.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(value));
     }
     Map<String, String> settings = new LinkedHashMap<>();
-    values.forEach((key, all) -> settings.put(key, firstFew(all)));
+    values.forEach((key, all) -> settings.put(key, Wording.firstFew(all, MOST_VALUES)));
     if (!history.cuts().isEmpty()) {
       settings.put("filtered by", Condition.describe(history.cuts()));
     }
@@ -68,16 +67,9 @@ final class SettingsTable {
       }
     }
     if (!run.variations().isEmpty()) {
-      settings.put(
-          "named weights",
-          firstFew(run.variations().stream().map(RunInfo.Variation::name).toList()));
+      List<String> names = run.variations().stream().map(RunInfo.Variation::name).toList();
+      settings.put("named weights", Wording.firstFew(names, MOST_VALUES));
     }
     return settings;
-  }
-
-  private static String firstFew(Collection<String> values) {
-    String shown = values.stream().limit(MOST_VALUES).collect(Collectors.joining(", "));
-    int more = values.size() - MOST_VALUES;
-    return more > 0 ? shown + " and " + more + " more" : shown;
   }
 }
