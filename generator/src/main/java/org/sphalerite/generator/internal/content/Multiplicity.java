@@ -44,7 +44,7 @@ final class Multiplicity {
     }
 
     if (budget.mostBosons(energies.min()) < fixed) {
-      throw new SettingsException(
+      throw SettingsException.impossible(
           "the masses do not fit: the fermions and "
               + fixed
               + " gauge bosons need "
@@ -138,7 +138,7 @@ final class Multiplicity {
   }
 
   private SettingsException nothingFits(double energy) {
-    return new SettingsException(
+    return SettingsException.impossible(
         "the masses do not fit: at "
             + Numbers.gev(energy)
             + " the multiplicity ("

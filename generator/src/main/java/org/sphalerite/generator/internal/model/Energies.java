@@ -15,21 +15,21 @@ public record Energies(double collider, double min, double max) {
   /** Checks that the three are in order. */
   public Energies {
     if (min >= collider) {
-      throw new SettingsException(
+      throw SettingsException.impossible(
           "the threshold, "
               + Numbers.gev(min)
               + ", is not below the collider energy, "
               + Numbers.gev(collider)
               + "; lower --threshold or raise --energy");
     } else if (max > collider) {
-      throw new SettingsException(
+      throw SettingsException.impossible(
           "max-energy, "
               + Numbers.gev(max)
               + ", is above the collider energy, "
               + Numbers.gev(collider)
               + "; lower --max-energy or raise --energy");
     } else if (max <= min) {
-      throw new SettingsException(
+      throw SettingsException.impossible(
           "max-energy, "
               + Numbers.gev(max)
               + ", is not above the threshold, "

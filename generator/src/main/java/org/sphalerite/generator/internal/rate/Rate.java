@@ -34,7 +34,7 @@ public record Rate(
   /** Returns a sampler of initial states. */
   public InitialStateSampler sampler() {
     if (!(total.value() > 0)) {
-      throw new SettingsException(
+      throw SettingsException.impossible(
           "the cross section is zero: the parton densities or the parton cross section vanish over the whole range; lower --threshold, or change --incoming or --pdf");
     }
     return new InitialStateSampler(total, partonRate, luminosity);
