@@ -33,6 +33,7 @@
     <tags.data>public-data</tags.data>
     <tags.outside>no-such-tag</tags.outside>
     <tags.slurm>slurm</tags.slurm>
+    <tags.programs>programs</tags.programs>
   </properties>
 
   <dependencyManagement>
@@ -163,7 +164,7 @@
           <configuration>
             <argLine>-XX:+UseSerialGC</argLine>
             <excludedEnvironmentVariables>${java.variables}</excludedEnvironmentVariables>
-            <excludedGroups>${tags.data},${tags.outside},${tags.slurm}</excludedGroups>
+            <excludedGroups>${tags.data},${tags.outside},${tags.slurm},${tags.programs}</excludedGroups>
             <systemPropertyVariables>
               <sphalerite.root>${maven.multiModuleProjectDirectory}</sphalerite.root>
               <sphalerite.version>${project.version}</sphalerite.version>
@@ -177,7 +178,7 @@
             <forkCount>2</forkCount>
             <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <excludedEnvironmentVariables>${java.variables}</excludedEnvironmentVariables>
-            <excludedGroups>${tags.data},${tags.outside},${tags.slurm}</excludedGroups>
+            <excludedGroups>${tags.data},${tags.outside},${tags.slurm},${tags.programs}</excludedGroups>
             <systemPropertyVariables>
               <sphalerite.root>${maven.multiModuleProjectDirectory}</sphalerite.root>
               <sphalerite.repository>${settings.localRepository}</sphalerite.repository>
@@ -234,6 +235,19 @@
       </activation>
       <properties>
         <tags.slurm>no-such-tag</tags.slurm>
+      </properties>
+    </profile>
+
+    <!-- -Dprograms adds the tests on Herwig, Rivet and Delphes, which .ci/install-programs installs. -->
+    <profile>
+      <id>programs</id>
+      <activation>
+        <property>
+          <name>programs</name>
+        </property>
+      </activation>
+      <properties>
+        <tags.programs>no-such-tag</tags.programs>
       </properties>
     </profile>
 
