@@ -9,21 +9,27 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.Input;
 import org.sphalerite.formats.Output;
+import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.tools.Filter;
 import org.sphalerite.formats.tools.Merge;
 import org.sphalerite.formats.tools.Outcome;
+import org.sphalerite.formats.tools.SampleStatistics;
 import org.sphalerite.formats.tools.Split;
 import org.sphalerite.generator.Generator;
 import org.sphalerite.generator.Settings;
 import org.sphalerite.shower.Shower;
+import org.sphalerite.shower.ShowerSession;
 
 /** What a sample's history keeps through real Pythia, and what later commands say of it. */
 @Tag("outside")
@@ -49,6 +55,35 @@ class ShowerChainsIT {
         Merge.of(List.of(in("1-late.hepmc"))).allowingMissing().writeTo(to("half.hepmc"));
     assertThat(half.crossSection().orElseThrow().value()).isCloseTo(0.005325, within(5e-7));
     assertThat(half.notes()).anyMatch(note -> note.contains("stand for 10 of the 20 events"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aSplitChangesNoShower(boolean ours) throws IOException {
+    generate(Settings.builder().seed(1), "all.lhe");
+    if (!ours) {
+      String text = Files.readString(folder.resolve("all.lhe"));
+      Files.writeString(
+          folder.resolve("all.lhe"), text.replaceFirst("(?s)<sphalerite.*</sphalerite>", ""));
+    }
+    assertThat(header("all.lhe").cards()).hasSize(ours ? 1 : 0);
+    Split.intoParts(in("all.lhe"), 2).writeTo(folder.resolve("{}.lhe").toString());
+    try (ShowerSession session = new ShowerSession()) {
+      for (String name : List.of("all", "000", "001")) {
+        cut(name + ".lhe", "1 q pt>1200", name + "-cut.lhe");
+        shower(name + "-cut.lhe")
+            .withSetting(QUICK)
+            .withSession(session)
+            .writeTo(to(name + ".hepmc"));
+        cut(name + ".hepmc", "1 l pt>700", name + "-late.hepmc");
+      }
+    }
+    Merge.of(List.of(in("000-late.hepmc"), in("001-late.hepmc"))).writeTo(to("merged.hepmc"));
+    assertThat(particles("merged.hepmc"))
+        .hasSizeBetween(2, 19)
+        .isEqualTo(particles("all-late.hepmc"));
+    assertThat(header("merged.hepmc").crossSection())
+        .isCloseTo(header("all-late.hepmc").crossSection(), withinPercentage(1e-7));
   }
 
   @Test
@@ -125,6 +160,14 @@ class ShowerChainsIT {
 
   private Shower shower(String name) {
     return Shower.of(in(name)).withPython(Python.home().resolve("bin/python")).withSeed(1);
+  }
+
+  private List<List<Particle>> particles(String name) throws IOException {
+    List<List<Particle>> all = new ArrayList<>();
+    try (EventReader reader = EventReader.open(in(name))) {
+      SampleStatistics.of(reader, event -> all.add(event.particles()));
+    }
+    return all;
   }
 
   private RunInfo header(String name) throws IOException {

@@ -179,9 +179,9 @@ public final class Shower {
   }
 
   /**
-   * Sets the seed. An event's random numbers follow from it and from the event's number and
-   * momenta, so one seed serves all shards of a sample. The default is that of a setting {@code
-   * Random:seed}, or else 1.
+   * Sets the seed. An event's random numbers follow from it and from the event's momenta, so one
+   * seed serves all shards of a sample. The default is that of a setting {@code Random:seed}, or
+   * else 1.
    */
   public Shower withSeed(long seed) {
     return with(plan -> plan.seed = seed);

@@ -33,6 +33,7 @@ final class HardSample {
   final RunInfo run;
   final Tally taken;
   final Ledger ledger;
+  final EventSeeds seeds = new EventSeeds();
 
   /** The codes of the particles that Pythia may decay, without their signs. */
   final Set<Integer> undecayed = new TreeSet<>();
@@ -53,6 +54,7 @@ final class HardSample {
         event != null;
         event = taken.events() >= most && event.endsGroup() ? null : events.next()) {
       taken.add(event, Fingerprint.of(event), true);
+      seeds.see(event);
       for (Particle particle : event.particles()) {
         if (particle.status() == Status.FINAL && undecayed.size() < MOST_CODES) {
           undecayed.add(Math.abs(particle.pdgId()));
@@ -63,6 +65,7 @@ final class HardSample {
     Optional<String> truncation = reader.truncation();
     boolean all = taken.events() < most ? truncation.isEmpty() : isAtEnd(reader);
     ledger = recorded.recounted(taken, all).part(new EventRange(0, taken.attempted()));
+    ledger.spans().stream().findFirst().ifPresent(span -> seeds.startAt(span.first()));
     // A shard that a filter has emptied still tells a merge how many events were examined.
     if (taken.events() == 0 && (recorded.acceptedEvents() != 0 || !all)) {
       throw new EventFileException(truncation.orElse(reader.name() + " holds no event"));

@@ -109,7 +109,8 @@ public final class ShowerRun<T> {
       if (event == null) {
         throw new EventFileException(name + " changed while it was read");
       }
-      pending.add(pool.submit(plan, event, events.text(event), this::work), BYTES_PER_EVENT);
+      long key = sample.seeds.nextKey(event);
+      pending.add(pool.submit(plan, event, key, events.text(event), this::work), BYTES_PER_EVENT);
       while (pending.isDue()) {
         takeOldest();
       }

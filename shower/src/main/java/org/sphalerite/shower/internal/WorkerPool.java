@@ -57,9 +57,9 @@ final class WorkerPool implements AutoCloseable {
     return size == workers && setup.equals(wanted);
   }
 
-  /** Queues an event, given with its LHE text. */
-  <T> Future<T> submit(ShowerPlan plan, Event event, byte[] text, Step<T> next) {
-    return threads.submit(() -> next.apply(shower(plan, event, text)));
+  /** Queues an event, given with its {@linkplain EventSeeds#nextKey key} and its LHE text. */
+  <T> Future<T> submit(ShowerPlan plan, Event event, long key, byte[] text, Step<T> next) {
+    return threads.submit(() -> next.apply(shower(plan, event, key, text)));
   }
 
   /** Returns what Pythia says of the setup, for which it starts a worker if there is none yet. */
@@ -95,7 +95,8 @@ final class WorkerPool implements AutoCloseable {
     processes.values().forEach(PythiaProcess::finish);
   }
 
-  private EventOutcome shower(ShowerPlan plan, Event event, byte[] text) throws IOException {
+  private EventOutcome shower(ShowerPlan plan, Event event, long key, byte[] text)
+      throws IOException {
     byte[] file = new byte[shortHeader.length + text.length];
     System.arraycopy(shortHeader, 0, file, 0, shortHeader.length);
     System.arraycopy(text, 0, file, shortHeader.length, text.length);
@@ -107,7 +108,7 @@ final class WorkerPool implements AutoCloseable {
     for (int attempt = 1; attempt <= ATTEMPTS; ) {
       PythiaProcess process = process(plan, deaths, printed);
       try {
-        byte[] seeds = EventSeeds.of(plan.seed(), event, attempt);
+        byte[] seeds = EventSeeds.of(plan.seed(), key, attempt);
         Reply reply = process.ask(List.of(seeds, orders, file), plan.timeout);
         printed.append(reply.printed());
         if (reply.kind().equals("event")) {
