@@ -1,13 +1,13 @@
 package org.sphalerite.validation.internal.objects;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sphalerite.formats.FourMomentum;
 import org.sphalerite.formats.Particle;
 import org.sphalerite.validation.ObjectCuts;
+import org.sphalerite.validation.internal.objects.Candidate.Kind;
 import org.sphalerite.validation.internal.particles.PdgCodes;
 
 /** Finds an event's objects by the rules of docs/acceptance.md. Safe on many threads. */
@@ -20,107 +20,36 @@ public final class ObjectFinder {
 
   private final ObjectCuts cuts;
 
-  // The largest |pz|/pT, which is sinh η.
-  private final double jetSlope;
-  private final double muonSlope;
-  private final double otherSlope;
-
   /** Prepares for some cuts. */
   public ObjectFinder(ObjectCuts cuts) {
     this.cuts = cuts;
-    jetSlope = StrictMath.sinh(cuts.maxJetEta());
-    muonSlope = StrictMath.sinh(cuts.maxMuonEta());
-    otherSlope = StrictMath.sinh(cuts.maxEta());
   }
 
   /** Returns the objects of a final state. */
   public SearchObjects find(FinalState state) {
-    return find(state, 1)[0];
+    List<Candidate> all = candidates(state, cuts.minPt());
+    return new Candidates(all, state.missingPt(), DoubtfulParticles.NONE).select(cuts, 1);
   }
 
   /**
-   * Returns the objects of a final state as they are with all energies multiplied by each of some
-   * factors. Directions and isolation do not depend on the factor, so one clustering serves.
+   * Returns the candidates above a pT in GeV, in the order of {@link Candidates}. Of the cuts, only
+   * the jets' radius and the isolation matter.
    */
-  public SearchObjects[] find(FinalState state, double... factors) {
+  List<Candidate> candidates(FinalState state, double leastPt) {
     Particle[] visible = state.visible();
     FourMomentum[] momenta = new FourMomentum[visible.length];
     for (int i = 0; i < momenta.length; i++) {
       momenta[i] = visible[i].momentum();
     }
-    double leastPt = cuts.minPt() / Arrays.stream(factors).max().orElse(1);
     Directions directions = new Directions(momenta);
-    List<Isolated> isolated = new Isolation(visible, directions, leastPt).leptonsAndPhotons();
-    List<Jet> jets = AntiKt.jets(directions, cuts.jetRadius(), leastPt);
-    SearchObjects[] found = new SearchObjects[factors.length];
-    for (int i = 0; i < found.length; i++) {
-      found[i] = withoutOverlaps(isolated, jets, state.missingPt(), factors[i]);
-    }
-    return found;
+    List<Candidate> all = new Isolation(visible, directions, leastPt).leptonsAndPhotons();
+    AntiKt.jets(directions, cuts.jetRadius(), leastPt)
+        .forEach(jet -> all.add(candidate(Kind.JET, 0, jet)));
+    return all;
   }
 
-  /** An isolated lepton, or with no charge a photon. */
-  private record Isolated(Jet jet, int charge) {}
-
-  private SearchObjects withoutOverlaps(
-      List<Isolated> candidates, List<Jet> all, double missingPt, double factor) {
-    double minPt = cuts.minPt() / factor;
-    FourMomentum[] objects = new FourMomentum[candidates.size() + all.size()];
-    int count = 0;
-    List<Jet> isolated = new ArrayList<>();
-    int[] charges = new int[candidates.size()];
-    int leptons = 0;
-    for (Isolated each : candidates) {
-      if (each.jet().momentum().pt() > minPt && !overlaps(each.jet(), isolated)) {
-        isolated.add(each.jet());
-        objects[count++] = scaled(each.jet(), factor).momentum();
-        charges[leptons] = each.charge();
-        leptons += Math.abs(each.charge());
-      }
-    }
-    Jet[] jets = new Jet[all.size()];
-    boolean[] overlaps = new boolean[jets.length];
-    int passed = 0;
-    for (Jet jet : all) {
-      if (passes(jet.momentum(), minPt, jetSlope)) {
-        jets[passed] = scaled(jet, factor);
-        overlaps[passed] = overlaps(jet, isolated);
-        objects[count] = jets[passed].momentum();
-        count += overlaps[passed++] ? 0 : 1;
-      }
-    }
-    return new SearchObjects(
-        Arrays.copyOf(jets, passed),
-        overlaps,
-        Arrays.copyOf(objects, count),
-        isolated.size(),
-        Arrays.copyOf(charges, leptons),
-        factor * missingPt);
-  }
-
-  private static Jet scaled(Jet jet, double factor) {
-    FourMomentum p = jet.momentum();
-    return new Jet(
-        new FourMomentum(factor * p.px(), factor * p.py(), factor * p.pz(), factor * p.energy()),
-        jet.rapidity(),
-        jet.azimuth(),
-        jet.constituents());
-  }
-
-  private static boolean passes(FourMomentum p, double minPt, double slope) {
-    double pt = p.pt();
-    return pt > minPt && Math.abs(p.pz()) < slope * pt;
-  }
-
-  private boolean overlaps(Jet candidate, List<Jet> kept) {
-    double reach = cuts.overlapRadius() * cuts.overlapRadius();
-    for (Jet other : kept) {
-      double along = candidate.rapidity() - other.rapidity();
-      if (Directions.squaredDistance(along, candidate.azimuth() - other.azimuth()) < reach) {
-        return true;
-      }
-    }
-    return false;
+  private static Candidate candidate(Kind kind, int charge, Jet jet) {
+    return new Candidate(kind, charge, jet.momentum(), jet.constituents());
   }
 
   /** The search for one event's leptons and photons. */
@@ -146,18 +75,18 @@ public final class ObjectFinder {
     }
 
     /** Returns the leptons and then the photons, each the hardest first. They may overlap. */
-    List<Isolated> leptonsAndPhotons() {
-      List<Isolated> found = new ArrayList<>();
+    List<Candidate> leptonsAndPhotons() {
+      List<Candidate> found = new ArrayList<>();
       for (int index : bareLeptons()) {
         Jet lepton = dressed(index);
         int code = particles[index].pdgId();
-        double slope = Math.abs(code) == MUON ? muonSlope : otherSlope;
-        if (passes(lepton.momentum(), minPt, slope) && isIsolated(lepton, index)) {
-          found.add(new Isolated(lepton, -Integer.signum(code)));
+        Kind kind = Math.abs(code) == MUON ? Kind.MUON : Kind.ELECTRON;
+        if (lepton.momentum().pt() > minPt && isIsolated(lepton, index)) {
+          found.add(candidate(kind, -Integer.signum(code), lepton));
         }
       }
-      found.sort(Comparator.comparingDouble(each -> -each.jet().momentum().pt()));
-      photons().forEach(photon -> found.add(new Isolated(photon, 0)));
+      found.sort(Comparator.comparingDouble(each -> -each.momentum().pt()));
+      photons().forEach(photon -> found.add(candidate(Kind.PHOTON, 0, photon)));
       return found;
     }
 
@@ -177,7 +106,7 @@ public final class ObjectFinder {
     private List<Jet> photons() {
       List<Jet> photons = new ArrayList<>();
       for (int i : photonIndices) {
-        if (owners[i] == 0 && passes(directions.momenta[i], minPt, otherSlope)) {
+        if (owners[i] == 0 && directions.momenta[i].pt() > minPt) {
           Jet photon = alone(i);
           if (isIsolated(photon, i)) {
             photon.insertInto(photons);
