@@ -19,9 +19,9 @@ import org.sphalerite.validation.AcceptanceTable;
 import org.sphalerite.validation.AcceptanceTable.Range;
 import org.sphalerite.validation.AcceptanceTable.Region;
 import org.sphalerite.validation.internal.analysis.FileWarnings;
+import org.sphalerite.validation.internal.objects.Candidates;
 import org.sphalerite.validation.internal.objects.DoubtfulParticles;
-import org.sphalerite.validation.internal.objects.FinalState;
-import org.sphalerite.validation.internal.objects.ObjectFinder;
+import org.sphalerite.validation.internal.objects.ParticleSource;
 import org.sphalerite.validation.internal.objects.SearchObjects;
 import org.sphalerite.validation.internal.particles.ParticleTable;
 import org.sphalerite.validation.internal.weights.StatedRules;
@@ -32,8 +32,7 @@ import org.sphalerite.validation.internal.weights.WeightGroup.Span;
 /** The sums of a grid that has a row for each cut on N, and a column for each on S_T. */
 public final class RegionTally {
   private final Selection selection;
-  private final ParticleTable particles;
-  private final ObjectFinder finder;
+  private final ParticleSource source;
   private final SampleStatistics statistics;
   private final Uncertainties uncertainties;
   private final int width;
@@ -51,8 +50,9 @@ public final class RegionTally {
 
   public RegionTally(RunInfo run, Selection selection, StatedRules rules) {
     this.selection = selection;
-    particles = new ParticleTable(run.slha());
-    finder = new ObjectFinder(selection.cuts());
+    source =
+        new ParticleSource(
+            new ParticleTable(run.slha()), selection.cuts(), selection.leastPt(), this::add);
     statistics = new SampleStatistics(run);
     uncertainties = new Uncertainties(run, rules);
     width = selection.minSt().size();
@@ -80,15 +80,24 @@ public final class RegionTally {
 
   /** Does the work on an event, and changes nothing. */
   public Judged judge(Event event) {
-    FinalState state = new FinalState(event, particles);
-    SearchObjects[] objects = finder.find(state, factors);
-    int[] tightest = new int[objects.length];
-    for (int i = 0; i < objects.length; i++) {
-      int rows = selection.objectCutsPassed(objects[i]);
-      int columns = selection.stCutsPassed(objects[i]);
+    return judge(event, source.work(event).candidates());
+  }
+
+  /** Applies the cuts to the candidates of an event, whose particles do not matter. */
+  public Judged judge(Event event, Candidates candidates) {
+    int[] tightest = new int[factors.length];
+    for (int i = 0; i < factors.length; i++) {
+      SearchObjects objects = candidates.select(selection.cuts(), factors[i]);
+      int rows = selection.objectCutsPassed(objects);
+      int columns = selection.stCutsPassed(objects);
       tightest[i] = rows > 0 && columns > 0 ? (rows - 1) * width + columns - 1 : -1;
     }
-    return new Judged(event, tightest, DoubtfulParticles.of(state, particles));
+    return new Judged(event, tightest, candidates.doubts());
+  }
+
+  /** Judges and counts the next event. */
+  public void add(Event event, Candidates candidates) {
+    add(judge(event, candidates));
   }
 
   /** Counts the next event. */

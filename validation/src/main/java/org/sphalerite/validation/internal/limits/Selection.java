@@ -1,12 +1,17 @@
 package org.sphalerite.validation.internal.limits;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.UsageException;
 import org.sphalerite.validation.ObjectCuts;
 import org.sphalerite.validation.Search;
+import org.sphalerite.validation.internal.objects.ObjectSource;
+import org.sphalerite.validation.internal.objects.ParticleSource;
 import org.sphalerite.validation.internal.objects.SearchObjects;
+import org.sphalerite.validation.internal.particles.ParticleTable;
 
 /**
  * What is asked of an acceptance table.
@@ -82,6 +87,34 @@ public record Selection(
             limits.listed().regions(),
             limits.listed().energies())
         .toString();
+  }
+
+  /** Returns a pT, in GeV, up to which no candidate can count, even once it is rounded. */
+  public double leastPt() {
+    return (1 - 1e-6) * cuts.minPt() / (1 + energyScale.orElse(0));
+  }
+
+  /**
+   * Starts to find a sample's candidates.
+   *
+   * @param seed fixes a detector's random numbers
+   * @param leastPt the pT in GeV that they exceed, at most {@link #leastPt}
+   * @param threads how many detectors may run at once
+   */
+  public ObjectSource<?> open(
+      RunInfo run, long seed, double leastPt, int threads, ObjectSource.Sink sink)
+      throws IOException {
+    return new ParticleSource(new ParticleTable(run.slha()), cuts, leastPt, sink);
+  }
+
+  /** Returns all that decides the candidates of given events, but the seed and the least pT. */
+  public String candidateKey() {
+    return List.of(cuts.jetRadius(), cuts.isolation(), cuts.isolationRadius()).toString();
+  }
+
+  /** Returns the detector's name for people, which is empty if there is none. */
+  public String detectorName() {
+    return "";
   }
 
   /** Returns the factors on the energies: 1, and then those of the energy scale, if any. */
