@@ -175,10 +175,10 @@ final class FilterPlan {
       ledger = ledger.with(caveat);
       outcome.addCaveat(file.name(), caveat);
     }
-    if (selection.wholeTops()) {
+    if (selection.hardOnly()) {
       outcome.note(
-          "before the shower, the products of --decay-tops do not count, so that the same events"
-              + " pass as without that flag; to select them, cut after the shower");
+          "before the shower, the products of --decay-tops do not count, nor those of --boson-spins;"
+              + " to select them, cut after the shower");
     }
   }
 

@@ -2,18 +2,23 @@ package org.sphalerite.formats.tools.internal.sample;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.Status;
 import org.sphalerite.formats.Vertex;
+import org.sphalerite.formats.provenance.Card;
 import org.sphalerite.formats.provenance.Ledger;
 
 /** Which particles a cut can count at each stage of a sample's life. */
 public final class CutScope {
   private static final int TOP = 6;
   private static final int GLUON = 21;
+
+  /** What the generator may decay: t, Z and W. */
+  private static final Set<Integer> DECAYED_WITH_SPIN = Set.of(TOP, 23, 24);
 
   /** More final hadrons than an exclusive process has at parton level. */
   private static final int MANY_HADRONS = 5;
@@ -27,34 +32,38 @@ public final class CutScope {
 
   private CutScope() {}
 
-  /** Tells whether a sample is still as the generator made it with its tops decayed. */
-  public static boolean hasOwnTopDecays(Ledger ledger) {
+  /** Tells whether a sample is still as the generator made it, with decays of its own. */
+  static boolean hasOwnDecays(Ledger ledger) {
     return ledger.showerSettings().isEmpty()
-        && ledger.cards().stream().anyMatch(card -> "on".equals(card.settings().get("decay-tops")));
+        && ledger.cards().stream().map(Card::settings).anyMatch(CutScope::decays);
+  }
+
+  private static boolean decays(Map<String, String> settings) {
+    return "on".equals(settings.get("decay-tops"))
+        || ("leading-order".equals(settings.get("matrix-element"))
+            && !"off".equals(settings.get("boson-spins")));
   }
 
   /**
-   * Returns the places, counted from 1, of all that descends from an event's tops. There are none
-   * if a top has a copy, since another program has then showered the event.
+   * Returns the places, counted from 1, of the daughters of an event's tops and W and Z bosons.
+   * There are none if one of those has a copy, since another program has then showered the event.
    */
-  static BitSet productsOfTops(Event event) {
+  static BitSet decayProducts(Event event) {
     List<Particle> particles = event.particles();
     BitSet products = new BitSet();
-    for (int known = -1; known < products.cardinality(); ) {
-      known = products.cardinality();
-      for (Vertex vertex : event.vertices()) {
-        int mother = vertex.incoming().size() == 1 ? vertex.incoming().get(0) : 0;
-        if (mother > 0 && (products.get(mother) || isTop(particles.get(mother - 1)))) {
-          vertex.outgoing().forEach(products::set);
+    for (Vertex vertex : event.vertices()) {
+      List<Integer> mothers = vertex.incoming();
+      int code = mothers.size() == 1 ? particles.get(mothers.get(0) - 1).pdgId() : 0;
+      if (DECAYED_WITH_SPIN.contains(Math.abs(code))) {
+        for (int daughter : vertex.outgoing()) {
+          if (particles.get(daughter - 1).pdgId() == code) {
+            return new BitSet();
+          }
+          products.set(daughter);
         }
       }
     }
-    boolean copied = products.stream().anyMatch(place -> isTop(particles.get(place - 1)));
-    return copied ? new BitSet() : products;
-  }
-
-  private static boolean isTop(Particle particle) {
-    return Math.abs(particle.pdgId()) == TOP;
+    return products;
   }
 
   /** Tells whether a cut names a particle that hadronisation takes away. */

@@ -17,14 +17,14 @@ import org.sphalerite.formats.provenance.Ledger;
  * @param processes the codes that pass, or none if all do
  * @param particles what an event must hold
  * @param most the number of passing events after which no more are written
- * @param wholeTops whether a top counts as itself alone, and its decay products do not
+ * @param hardOnly whether a top, W or Z counts as itself alone, and its decay products do not
  */
 public record EventCuts(
     EventRange range,
     Set<Integer> processes,
     List<ParticleCut> particles,
     long most,
-    boolean wholeTops) {
+    boolean hardOnly) {
 
   /** Keeps every event. */
   public static final EventCuts ALL =
@@ -37,11 +37,11 @@ public record EventCuts(
   }
 
   /**
-   * Returns these cuts for a sample. The generator's own top decays are left out until a shower, so
-   * that a seed's events pass or fail whether their tops are decayed or not.
+   * Returns these cuts for a sample. The generator's own decays are left out until a shower, so
+   * that a seed's events pass or fail with them as without.
    */
   public EventCuts on(Ledger sample) {
-    boolean whole = !particles.isEmpty() && CutScope.hasOwnTopDecays(sample);
+    boolean whole = !particles.isEmpty() && CutScope.hasOwnDecays(sample);
     return new EventCuts(range, processes, particles, most, whole);
   }
 
@@ -61,7 +61,7 @@ public record EventCuts(
 
   /** Tells whether an event holds the particles that are asked for. */
   public boolean hasParticles(Event event) {
-    BitSet ignored = wholeTops ? CutScope.productsOfTops(event) : new BitSet();
+    BitSet ignored = hardOnly ? CutScope.decayProducts(event) : new BitSet();
     return particles.stream().allMatch(cut -> cut.test(event, ignored));
   }
 
