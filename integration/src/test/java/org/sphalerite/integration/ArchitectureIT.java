@@ -181,6 +181,7 @@ class ArchitectureIT {
             "org.sphalerite.formats.exchange",
             "org.sphalerite.formats.provenance",
             "org.sphalerite.formats.weights",
+            "org.sphalerite.validation.exchange",
             "org.sphalerite.support..",
             "..internal..")
         .check(CLASSES);

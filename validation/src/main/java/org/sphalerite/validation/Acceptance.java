@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.Input;
@@ -95,6 +96,11 @@ public final class Acceptance {
     private final List<Input> inputs = new ArrayList<>();
     private final Map<String, String> rules = new LinkedHashMap<>();
     private final List<RegionFile> regionFiles = new ArrayList<>();
+
+    /** A scan asks one builder for the same limits at each point. */
+    private final Map<Counts, EventLimit> solved = new ConcurrentHashMap<>();
+
+    private Optional<Counts> experiment = Optional.empty();
     private Optional<Search> search = Optional.empty();
     private @Nullable ObjectCuts cuts;
     private @Nullable List<Integer> minObjects;
@@ -169,8 +175,19 @@ public final class Acceptance {
     }
 
     /**
-     * Reads a table of regions with their observed and expected limits on σ × A, in HEPData's CSV
-     * or as docs/acceptance.md shows it. Its regions replace the grid, and each gets a {@link
+     * Asks for a {@link Limit} in every region, from a background and, unless this is a projection,
+     * an observed count. It needs the {@link #luminosity}, and goes with neither {@link #regions}
+     * nor {@link #limitEvents}.
+     */
+    public Builder counts(Counts value) {
+      experiment = Optional.of(value);
+      return this;
+    }
+
+    /**
+     * Reads a table of regions, as typed or as HEPData's CSV. It has their observed and expected
+     * limits on σ × A, or the {@link Counts} in the columns "background", "background error" and,
+     * if there are data, "observed events". Its regions replace the grid, and each gets a {@link
      * Limit}. The best expected one is {@linkplain AcceptanceTable#chosen chosen}. A further call
      * adds a further table. One value of {@link #minObjects} serves a table that names no N.
      *
@@ -260,7 +277,8 @@ public final class Acceptance {
         throw new UsageException("--regions gives each region's S_T, so leave out --min-st");
       } else {
         listed =
-            RegionList.of(regionFiles, minObjects == null ? List.of() : minObjects, luminosity);
+            RegionList.of(
+                regionFiles, minObjects == null ? List.of() : minObjects, luminosity, this::solve);
         counts = listed.regions().stream().map(RegionLimit::minObjects).toList();
         thresholds = listed.regions().stream().map(RegionLimit::minSt).toList();
       }
@@ -272,7 +290,11 @@ public final class Acceptance {
           luminosity,
           search,
           energyScale,
-          new LimitRequest(limitEvents, listed));
+          new LimitRequest(limitEvents, experiment.map(this::solve), listed));
+    }
+
+    private EventLimit solve(Counts counts) {
+      return solved.computeIfAbsent(counts, Counts::limit);
     }
   }
 }

@@ -7,7 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.sphalerite.cli.internal.console.Inputs;
 import org.sphalerite.cli.internal.options.Converters.CountList;
 import org.sphalerite.cli.internal.options.Converters.EnergyList;
+import org.sphalerite.formats.UsageException;
+import org.sphalerite.support.text.Units;
 import org.sphalerite.validation.Acceptance;
+import org.sphalerite.validation.Counts;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -60,12 +64,26 @@ public final class SearchOptions {
   private @Nullable Double limitEvents;
 
   @Option(
+      names = "--background",
+      paramLabel = "B+-ERROR",
+      converter = Background.class,
+      description =
+          "Give the 95%% CLs limits over this many background events, as 0.5+-0.3 or 0.5+-60%%, with their bands. The error is log-normal. It needs --luminosity.")
+  private @Nullable Counts background;
+
+  @Option(
+      names = "--observed",
+      paramLabel = "N",
+      converter = Observed.class,
+      description =
+          "The events in the data, for --background. Without it the limits are a projection.")
+  private @Nullable Long observed;
+
+  @Option(
       names = "--regions",
       paramLabel = "FILE",
       description =
-          "A table of regions with their limits on sigma x acceptance, from HEPData or with the"
-              + " columns N, ST [TeV], observed [fb], expected [fb]. The best expected limit picks"
-              + " the region. May be repeated.")
+          "A table of regions, from HEPData or typed. It has the columns N and ST [TeV], and either limits on sigma x acceptance (observed [fb], expected [fb]) or counts (background, background error, and observed events if there are data). The best expected limit picks the region. May be repeated.")
   private List<String> regions = new ArrayList<>();
 
   @Option(
@@ -78,6 +96,22 @@ public final class SearchOptions {
   @Mixin private ObjectOptions objects;
   @Mixin private CombineOption combine;
 
+  /** A background with its error. */
+  public static final class Background implements ITypeConverter<Counts> {
+    @Override
+    public Counts convert(String text) {
+      return Counts.parse(text);
+    }
+  }
+
+  /** A count of events, which may be 0. */
+  public static final class Observed implements ITypeConverter<Long> {
+    @Override
+    public Long convert(String text) {
+      return Units.whole(text, 0, Counts.MOST_EVENTS);
+    }
+  }
+
   /** Returns a new request that lacks only its event files. It reads the tables of regions. */
   public Acceptance.Builder request() {
     Acceptance.Builder request = Acceptance.builder().cuts(objects.cuts());
@@ -85,6 +119,14 @@ public final class SearchOptions {
     Optional.ofNullable(minSphericity).ifPresent(request::minSphericity);
     Optional.ofNullable(limitEvents).ifPresent(request::limitEvents);
     Optional.ofNullable(energyScale).ifPresent(request::energyScale);
+    if (background != null) {
+      request.counts(observed == null ? background : background.withObserved(observed));
+    } else if (observed != null) {
+      throw new UsageException(
+          regions.isEmpty()
+              ? "--observed needs a --background, such as 0.5+-0.3"
+              : "--regions takes the data in the column 'observed events', so leave out --observed");
+    }
     regions.forEach(file -> request.regions(Inputs.path(file)));
     combine.forEach(request::combine);
     if (!minObjects.isEmpty()) {

@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sphalerite.formats.Sigma;
+import org.sphalerite.support.table.Table;
 import org.sphalerite.support.text.Json;
 import org.sphalerite.validation.AcceptanceTable;
 import org.sphalerite.validation.ObjectCuts;
 import org.sphalerite.validation.Prefactor;
 import org.sphalerite.validation.Search;
-import org.sphalerite.validation.internal.limits.RegionColumns.Row;
+import org.sphalerite.validation.exchange.RegionColumns;
+import org.sphalerite.validation.exchange.RegionColumns.Row;
 import org.sphalerite.validation.internal.weights.WeightGroup;
 
 /** Acceptance tables as JSON or CSV. Keys and columns may only be added. */
@@ -29,6 +31,8 @@ public final class AcceptanceData {
             .put("search", selection.search().map(Search::id).orElse(null))
             .put("energyScale", selection.energyScale().orElse(NONE))
             .put("limitEvents", selection.limits().events().orElse(NONE))
+            .put("projection", selection.limits().isProjection())
+            .put("confidenceLevel", selection.limits().source().hasBackground() ? 95 : NONE)
             .put("regionFiles", selection.limits().listed().files())
             .put("notes", SelectionNotes.of(selection))
             .put("samples", files.stream().map(file -> json(selection, file)).toList()));
@@ -76,30 +80,24 @@ public final class AcceptanceData {
         .put("warnings", table.warnings())
         .put("caveats", table.caveats())
         .put("prefactor", table.prefactor().map(AcceptanceData::json).orElse(null))
-        .put("regions", rows(file).map(RegionColumns.json(selection)::json));
+        .put("regions", rows(file).map(selection.columns(List.of()).json()::json));
   }
 
   private static Json json(Prefactor prefactor) {
     return Json.object()
-        .put("name", name(prefactor))
+        .put("name", RegionColumns.name(prefactor))
         .put("value", prefactor.value())
         .put("convention", prefactor.convention().isEmpty() ? null : prefactor.convention());
-  }
-
-  /** Returns the name in ASCII, with its unit. */
-  static String name(Prefactor prefactor) {
-    return prefactor.convention().isEmpty() ? "sigma0_pb" : prefactor.name();
   }
 
   /** Returns a row for each region of each file. */
   public static String csv(Selection selection, List<CountedFile> files) {
     List<String> groups =
-        Stream.concat(
-                files.stream().flatMap(file -> file.groups().stream()).map(WeightGroup::name),
-                selection.energyScale().stream().mapToObj(share -> Selection.ENERGY_SCALE))
-            .distinct()
-            .toList();
-    return RegionColumns.csv(selection, groups).csv(files.stream().flatMap(AcceptanceData::rows));
+        files.stream().flatMap(file -> file.groups().stream()).map(WeightGroup::name).toList();
+    return new Table<Row>()
+        .addText("file", row -> row.sample().file())
+        .addAll(selection.columns(groups).csv(), row -> row)
+        .csv(files.stream().flatMap(AcceptanceData::rows));
   }
 
   private static Stream<Row> rows(CountedFile file) {

@@ -6,15 +6,21 @@ import static org.sphalerite.support.table.Figures.span;
 import static org.sphalerite.support.text.Wording.counted;
 import static org.sphalerite.support.text.Wording.printable;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.sphalerite.formats.Sigma;
 import org.sphalerite.support.table.Table;
 import org.sphalerite.support.text.Decimal;
 import org.sphalerite.validation.AcceptanceTable;
 import org.sphalerite.validation.AcceptanceTable.Range;
 import org.sphalerite.validation.AcceptanceTable.Region;
+import org.sphalerite.validation.Band;
+import org.sphalerite.validation.Counts;
+import org.sphalerite.validation.EventLimit;
 import org.sphalerite.validation.Limit;
 import org.sphalerite.validation.Prefactor;
+import org.sphalerite.validation.exchange.LimitSource;
 
 /** Lays out acceptance tables for a terminal: one for each file, and one for each of its groups. */
 public final class AcceptanceText {
@@ -95,24 +101,26 @@ public final class AcceptanceText {
 
   private void writeLimits() {
     LimitRequest request = selection.limits();
-    String observed = request.isListed() ? "observed " : "";
-    heading(
-        "Upper limits from "
-            + (request.isListed()
-                ? String.join(", ", request.listed().files())
-                : Decimal.rounded(request.events().orElseThrow(), 9)
-                    + " signal events in "
-                    + Decimal.rounded(selection.luminosity(), 9)
-                    + "/fb")
-            + table.prefactor().map(AcceptanceText::madeWith).orElse(""));
-    Table<Limit> limits =
-        new Table<Limit>()
-            .addIf(
-                request.isListed(), "expected σ (fb) <", l -> limit(FB * l.expectedCrossSection()))
-            .add(observed + "σ (fb) <", l -> limit(FB * l.crossSection()));
+    LimitSource source = request.source();
+    boolean projection = request.isProjection();
+    heading(title(request) + table.prefactor().map(AcceptanceText::madeWith).orElse(""));
+    Table<Limit> limits = new Table<>();
+    if (source.hasBackground() && request.isListed()) {
+      limits
+          .add("background", l -> background(events(l).counts()))
+          .addIf(!projection, "data", l -> events(l).counts().observed().orElseThrow());
+    }
+    String kind = source.hasExpected() ? "observed " : "";
+    limits
+        .addIf(source.hasExpected(), "expected σ (fb) <", l -> limit(FB * l.expectedCrossSection()))
+        .addIf(!projection, kind + "σ (fb) <", l -> limit(FB * l.crossSection()));
     table
         .prefactor()
-        .ifPresent(own -> limits.add(observed + label(own) + " <", l -> limit(l.prefactor())));
+        .ifPresent(
+            own ->
+                limits.add(
+                    (projection ? "expected " : kind) + label(own) + " <",
+                    l -> limit(projection ? l.expectedPrefactor() : l.prefactor())));
     Table<Region> columns =
         cuts().addAll(limits, region -> region.limit().orElseThrow()).addText("", this::mark);
     print(columns, table.regions());
@@ -123,6 +131,80 @@ public final class AcceptanceText {
               .map(this::verdict)
               .orElse("No region has an acceptance above 0, so there is no limit.\n"));
     }
+    if (source.hasBackground() && (table.chosen().isPresent() || !request.isListed())) {
+      writeBands(table.chosen().flatMap(Region::limit));
+    }
+  }
+
+  private String title(LimitRequest request) {
+    String files = String.join(", ", request.listed().files());
+    String in = " in " + Decimal.rounded(selection.luminosity(), 9) + "/fb";
+    if (!request.source().hasBackground()) {
+      return "Upper limits from "
+          + (request.isListed()
+              ? files
+              : Decimal.rounded(request.events().orElseThrow(), 9) + " signal events" + in);
+    }
+    String from =
+        request
+            .fromCounts()
+            .map(EventLimit::counts)
+            .map(
+                counts ->
+                    counts.observed().map(n -> counted(n, "event") + " over ").orElse("")
+                        + ("a background of " + background(counts)))
+            .orElse(files);
+    return (request.isProjection() ? "Expected upper" : "Upper")
+        + " limits at 95% CL from "
+        + from
+        + in;
+  }
+
+  /** One line of the limits with their bands. */
+  private record Bands(String name, double observed, Band expected, double factor) {
+    String span(double low, double high) {
+      return limit(factor * low) + " to " + limit(factor * high);
+    }
+  }
+
+  /** Prints the limits on events, and those on the sample if one region stands for it. */
+  private void writeBands(Optional<Limit> chosen) {
+    EventLimit events =
+        chosen.flatMap(Limit::fromCounts).or(selection.limits()::fromCounts).orElseThrow();
+    List<Bands> rows = new ArrayList<>();
+    rows.add(new Bands("signal events", events.observed(), events.expected(), 1));
+    chosen.ifPresent(
+        own -> {
+          own.crossSectionBand()
+              .ifPresent(band -> rows.add(new Bands("σ (fb)", own.crossSection(), band, FB)));
+          own.prefactorBand()
+              .ifPresent(
+                  band ->
+                      rows.add(
+                          new Bands(
+                              label(table.prefactor().orElseThrow()), own.prefactor(), band, 1)));
+        });
+    Table<Bands> columns =
+        new Table<Bands>()
+            .addText("limit on", Bands::name)
+            .addIf(
+                !selection.limits().isProjection(),
+                "observed",
+                row -> limit(row.factor * row.observed))
+            .add("expected", row -> limit(row.factor * row.expected.median()))
+            .add("68% band", row -> row.span(row.expected.oneDown(), row.expected.oneUp()))
+            .add("95% band", row -> row.span(row.expected.twoDown(), row.expected.twoUp()));
+    out.append('\n').append(columns.text(rows, 3).indent(2));
+  }
+
+  private static EventLimit events(Limit limit) {
+    return limit.fromCounts().orElseThrow();
+  }
+
+  private static String background(Counts counts) {
+    return Decimal.brief(counts.background(), 6)
+        + " ± "
+        + Decimal.brief(counts.backgroundError(), 4);
   }
 
   private String mark(Region region) {
@@ -137,8 +219,10 @@ public final class AcceptanceText {
     return ("The best expected limit is in "
             + RegionList.describe(best.minObjects(), best.minSt())
             + ".\n")
-        + ("Observed there: " + bounds(limit.crossSection(), limit.prefactor()))
-        + ("; expected: " + bounds(limit.expectedCrossSection(), limit.expectedPrefactor()) + ".\n")
+        + (limit.isProjection()
+            ? "Expected there: "
+            : "Observed there: " + bounds(limit.crossSection(), limit.prefactor()) + "; expected: ")
+        + (bounds(limit.expectedCrossSection(), limit.expectedPrefactor()) + ".\n")
         + (limit.tooFewEvents() ? "Too few events pass for this limit to mean anything.\n" : "");
   }
 
@@ -175,7 +259,9 @@ public final class AcceptanceText {
     Table<Region> columns = cuts().addAll(ranges, region -> region.ranges().get(place));
     columns.addIf(
         selection.limits().isAsked(),
-        "limit on " + table.prefactor().map(AcceptanceText::label).orElse("σ (fb)"),
+        (selection.limits().isProjection() ? "expected " : "")
+            + "limit on "
+            + table.prefactor().map(AcceptanceText::label).orElse("σ (fb)"),
         region -> ends(region.limit().orElseThrow().ranges().get(place)));
     // A published table has hundreds of regions, whose ranges would bury the result.
     print(columns, table.chosen().map(List::of).orElse(table.regions()));

@@ -27,6 +27,8 @@ public final class RegionFile {
   private static final String LIMIT =
       "(95cl|upper|limits?|ul|on|at|sig(ma)?|σ|crosssection|times|x|acc(eptance)?|a)*";
 
+  private static final String SM = "(exp(ected)?|total)?(background|bkg)";
+
   static final Column OBSERVED = new Column("observed", LIMIT + "obs(erved)?" + LIMIT);
   static final Column EXPECTED =
       new Column("expected", LIMIT + "(median|(median)?exp(ected)?)" + LIMIT);
@@ -35,6 +37,13 @@ public final class RegionFile {
   private static final Column ST = new Column("ST", LEAST + "st" + LEAST + "(>=?)?");
   private static final Column NAME = new Column("region", "(signal)?region|sr|name|label");
   private static final Column NOTE = new Column("note", "|notes?|comments?|remarks?|source");
+  static final Column DATA =
+      new Column(
+          "observed events",
+          "obs(erved)?(events|counts?)|eventsobs(erved)?|nobs(erved)?|data(events)?");
+  static final Column BACKGROUND = new Column("background", SM + "(events)?");
+  static final Column BACKGROUND_ERROR =
+      new Column("background error", SM + "(err(or)?|unc(ertainty)?)");
   private static final Column COUNT =
       new Column("count", "(obs(erved)?|exp(ected)?)?(events|background)");
   private static final Column BAND =
@@ -45,11 +54,11 @@ public final class RegionFile {
   /** A limit whose kind a qualifier must give. */
   private static final Column ANY_LIMIT = new Column("limit", LIMIT);
 
-  /** The columns whose cells become entries. */
-  private static final List<Column> VALUES = List.of(OBSERVED, EXPECTED);
+  private static final List<Column> LIMITS = List.of(OBSERVED, EXPECTED);
+  private static final List<Column> COUNTS = List.of(DATA, BACKGROUND, BACKGROUND_ERROR);
 
   private static final List<Column> COLUMNS =
-      Stream.of(List.of(OBJECTS, ST), VALUES, List.of(NAME, NOTE, COUNT, BAND, ANY_LIMIT))
+      Stream.of(List.of(OBJECTS, ST), LIMITS, COUNTS, List.of(NAME, NOTE, COUNT, BAND, ANY_LIMIT))
           .flatMap(List::stream)
           .toList();
 
@@ -72,9 +81,18 @@ public final class RegionFile {
    */
   record Entry(TableRow row, Optional<Integer> minObjects, double minSt, Column column, Cell cell) {
 
+    boolean isCount() {
+      return COUNTS.contains(column);
+    }
+
+    /** Tells whether the cell says that there is no value. */
+    boolean isDash() {
+      return cell.text().matches("-*|—");
+    }
+
     /** Returns the cell as a limit in pb, or NaN if it says that there is none. */
     double limit(double luminosity) {
-      if (cell.text().matches("-*|—")) {
+      if (isDash()) {
         return Double.NaN;
       }
       Cell bare = new Cell(cell.name(), cell.text().replaceFirst("^<=? *", ""));
@@ -109,11 +127,25 @@ public final class RegionFile {
 
   RegionFile(String name, List<String> lines) {
     this.name = name;
-    TableReader.read(name, lines, COLUMNS, List.of()).forEach(this::add);
+    List<TableRow> rows = TableReader.read(name, lines, COLUMNS, List.of());
+    rows.forEach(row -> add(row, LIMITS));
+    // A search's own limits know more than its counts do.
+    if (entries.isEmpty()) {
+      rows.forEach(row -> add(row, COUNTS));
+    } else if (entries.stream().noneMatch(each -> each.column().equals(EXPECTED))
+        && rows.get(0).cells().stream().anyMatch(cell -> cell.name().is(BACKGROUND))
+        && !Dimension.isAnyUnit(entries.get(0).cell().name().unit())
+        && Units.isNumber(entries.get(0).cell().text())) {
+      throw rows.get(0)
+          .error(
+              "the column "
+                  + Units.quote(entries.get(0).cell().name().text())
+                  + " may hold counts or limits; name counts 'observed events', and give limits an 'expected' column too");
+    }
     if (entries.isEmpty()) {
       throw new UsageException(
           name
-              + " has no rows of limits under a header that names them, as in 'N, ST [TeV], observed [fb], expected [fb]'");
+              + " has no rows of limits under a header that names them, as in 'N, ST [TeV], observed [fb], expected [fb]' or 'N, ST [TeV], observed events, background, background error'");
     }
     energies =
         lines.stream()
@@ -142,7 +174,7 @@ public final class RegionFile {
     return energies;
   }
 
-  private void add(TableRow row) {
+  private void add(TableRow row, List<Column> wanted) {
     String title = row.title().toLowerCase(Locale.ROOT);
     if (title.contains("exclusive") && !title.contains("inclusive")) {
       throw row.error(
@@ -180,11 +212,18 @@ public final class RegionFile {
         throw row.error(
             "the column "
                 + Units.quote(cell.name().text())
-                + " is unknown, and may be a cut that cannot be applied. A region has just a least N and a least S_T, and is no bin; --min-sphericity holds for all. Remove the column, or name it 'N', 'ST', 'observed', 'expected' or 'note'");
+                + " is unknown, and may be a cut that cannot be applied. A region has just a least N and a least S_T, and is no bin; --min-sphericity holds for all. Remove the column, or name it 'N', 'ST', 'observed', 'expected', 'observed events', 'background', 'background error' or 'note'");
       } else if (column.equals(NAME)) {
         checkName(row, cell.text(), objects.isPresent());
-      } else if (VALUES.contains(column)) {
+      } else if (wanted.contains(column)) {
         entries.add(new Entry(whole, objects, st(whole), column, cell));
+      } else if (wanted.equals(COUNTS)
+          && (column.equals(COUNT) || column.equals(BAND))
+          && row.cells().stream().anyMatch(each -> COUNTS.stream().anyMatch(each.name()::is))) {
+        throw row.error(
+            "the column "
+                + Units.quote(cell.name().text())
+                + " is unknown; counts are named 'observed events', 'background' and 'background error'. Rename it, or remove it");
       }
     }
   }

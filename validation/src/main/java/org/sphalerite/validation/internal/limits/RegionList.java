@@ -6,14 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.sphalerite.formats.UsageException;
 import org.sphalerite.support.table.ColumnName.Column;
 import org.sphalerite.support.text.Decimal;
 import org.sphalerite.support.text.Units;
+import org.sphalerite.validation.Counts;
+import org.sphalerite.validation.EventLimit;
 import org.sphalerite.validation.internal.limits.RegionFile.Entry;
 
 /**
- * The regions of some files, each with both its limits.
+ * The regions of some files, each with both its limits, or with the expected one if they are a
+ * projection.
  *
  * @param files the files' names
  * @param regions by rising N and then S_T
@@ -34,9 +38,14 @@ public record RegionList(
    * @param minObjects what the user gave as N, which must be one value if a file names none, and
    *     else none
    * @param luminosity in fb⁻¹, or NaN, for limits in events
+   * @param solver gives the limits of a region's counts
    * @throws UsageException if a region has only one kind of limit, or two values of one kind
    */
-  public static RegionList of(List<RegionFile> files, List<Integer> minObjects, double luminosity) {
+  public static RegionList of(
+      List<RegionFile> files,
+      List<Integer> minObjects,
+      double luminosity,
+      Function<Counts, EventLimit> solver) {
     Map<Cuts, List<Entry>> byRegion =
         new TreeMap<>(Comparator.comparingInt(Cuts::minObjects).thenComparingDouble(Cuts::minSt));
     List<Entry> entries = files.stream().flatMap(file -> file.entries().stream()).toList();
@@ -54,29 +63,55 @@ public record RegionList(
       Cuts cuts = new Cuts(own.orElseGet(() -> minObjects.get(0)), entry.minSt());
       byRegion.computeIfAbsent(cuts, unused -> new ArrayList<>()).add(entry);
     }
-    List<RegionLimit> all = new ArrayList<>();
-    byRegion.forEach(
-        (cuts, own) ->
-            all.add(
-                new RegionLimit(
-                    cuts.minObjects(),
-                    cuts.minSt(),
-                    limit(cuts, own, RegionFile.OBSERVED, luminosity),
-                    limit(cuts, own, RegionFile.EXPECTED, luminosity))));
-    List<RegionLimit> whole =
-        all.stream().filter(each -> each.observed() > 0 && each.expected() > 0).toList();
     List<String> names = files.stream().map(RegionFile::name).toList();
+    boolean counted = entries.get(0).isCount();
+    if (entries.stream().anyMatch(each -> each.isCount() != counted)) {
+      throw new UsageException(
+          String.join(", ", names)
+              + ": some of these tables have limits and others counts; give one kind");
+    } else if (counted && !(luminosity > 0)) {
+      throw new UsageException(
+          String.join(", ", names)
+              + ": counts of events need the search's --luminosity, such as 138/fb");
+    }
+    boolean hasData = entries.stream().anyMatch(each -> each.column().equals(RegionFile.DATA));
+    List<RegionLimit> whole = new ArrayList<>();
+    byRegion.forEach(
+        (cuts, own) -> {
+          if (counted) {
+            RegionCounts.of(describe(cuts.minObjects(), cuts.minSt()), own, hasData)
+                .map(solver)
+                .map(
+                    events ->
+                        new RegionLimit(
+                            cuts.minObjects(),
+                            cuts.minSt(),
+                            events,
+                            luminosity * Selection.FB_PER_PB))
+                .ifPresent(whole::add);
+            return;
+          }
+          double observed = limit(cuts, own, RegionFile.OBSERVED, luminosity);
+          double expected = limit(cuts, own, RegionFile.EXPECTED, luminosity);
+          if (observed > 0 && expected > 0) {
+            whole.add(new RegionLimit(cuts.minObjects(), cuts.minSt(), observed, expected));
+          }
+        });
     if (whole.isEmpty()) {
       throw new UsageException(
-          String.join(", ", names) + ": no region has both an observed and an expected limit");
+          String.join(", ", names)
+              + ": no region has "
+              + (counted ? "all its counts" : "both an observed and an expected limit"));
     }
     List<String> remarks = new ArrayList<>();
-    if (whole.size() < all.size()) {
+    if (whole.size() < byRegion.size()) {
       remarks.add(
-          (all.size() - whole.size())
+          (byRegion.size() - whole.size())
               + " of the "
-              + all.size()
-              + " regions of --regions lack a limit, and are left out.");
+              + byRegion.size()
+              + " regions of --regions lack a "
+              + (counted ? "count" : "limit")
+              + ", and are left out.");
     }
     for (RegionFile file : files) {
       if (!file.otherCuts().isEmpty()) {
@@ -87,7 +122,7 @@ public record RegionList(
     }
     return new RegionList(
         names,
-        whole,
+        List.copyOf(whole),
         files.stream().flatMap(file -> file.energies().stream()).distinct().toList(),
         remarks);
   }

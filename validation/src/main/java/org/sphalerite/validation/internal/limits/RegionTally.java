@@ -15,6 +15,7 @@ import org.sphalerite.formats.provenance.Condition;
 import org.sphalerite.formats.provenance.Ledger;
 import org.sphalerite.formats.tools.SampleStatistics;
 import org.sphalerite.support.stats.WeightAccumulator;
+import org.sphalerite.support.text.Note;
 import org.sphalerite.validation.AcceptanceTable;
 import org.sphalerite.validation.AcceptanceTable.Range;
 import org.sphalerite.validation.AcceptanceTable.Region;
@@ -176,6 +177,10 @@ public final class RegionTally {
         rows.add(limits.limited(region, regions[place].selected().effectiveCount()));
       }
     }
+    List<Note> own =
+        Stream.of(warnings(ledger, rows), limits.warnings(rows), Note.about("flaw", flaws))
+            .flatMap(List::stream)
+            .toList();
     AcceptanceTable table =
         new AcceptanceTable(
             name,
@@ -183,17 +188,14 @@ public final class RegionTally {
             statistics.crossSection(),
             List.copyOf(rows),
             FileWarnings.of(
-                name,
-                truncation,
-                caveats,
-                doubts,
-                Stream.of(warnings(ledger, rows), limits.warnings(rows), flaws)
-                    .flatMap(List::stream)
-                    .toList()),
+                name, truncation, caveats, doubts, own.stream().map(Note::text).toList()),
             caveats,
             limits.prefactor(),
             limits.chosen(rows));
-    return new CountedFile(table, statistics.effectiveEvents(), groups, doubts.undecayed() != 0);
+    List<Note> remarks =
+        Stream.concat(Note.about("particles", doubts.warnings()).stream(), own.stream()).toList();
+    return new CountedFile(
+        table, statistics.effectiveEvents(), groups, doubts.undecayed() != 0, remarks);
   }
 
   private Region region(int place, List<WeightGroup> groups) {
@@ -248,26 +250,34 @@ public final class RegionTally {
         : sums.errorOfSelectedMean();
   }
 
-  private List<String> warnings(Ledger ledger, List<Region> rows) {
-    List<String> own = new ArrayList<>();
+  private List<Note> warnings(Ledger ledger, List<Region> rows) {
+    List<Note> own = new ArrayList<>();
     if (statistics.events() == 0) {
-      own.add("it has no events, and so no acceptance");
+      own.add(new Note("no-events", "it has no events, and so no acceptance"));
     } else if (regions[0].all().sum() == 0) {
-      own.add("its weights add up to 0, so it has no acceptance");
+      own.add(new Note("zero-weight", "its weights add up to 0, so it has no acceptance"));
     } else if (rows.stream().anyMatch(row -> row.acceptance() < 0 || row.acceptance() > 1)) {
-      own.add("negative weights put an acceptance outside 0 to 100%; take more events");
+      own.add(
+          new Note(
+              "negative-weights",
+              "negative weights put an acceptance outside 0 to 100%; take more events"));
     }
     if (statistics.crossSection().isEmpty()) {
-      own.add("it states no cross section, so there is no σ × acceptance and no expected count");
+      own.add(
+          new Note(
+              "no-sigma",
+              "it states no cross section, so there is no σ × acceptance and no expected count"));
     }
     Set<Condition> cuts = ledger.cuts();
     if (!cuts.isEmpty()) {
       own.add(
-          "it was filtered ("
-              + Condition.describe(cuts)
-              + "), so A is a share of the events that passed");
+          new Note(
+              "filtered",
+              "it was filtered ("
+                  + Condition.describe(cuts)
+                  + "), so A is a share of the events that passed"));
     }
-    own.addAll(uncertainties.remarks());
+    own.addAll(Note.about("weights", uncertainties.remarks()));
     return own;
   }
 }

@@ -12,6 +12,7 @@ import org.sphalerite.formats.Warning;
 import org.sphalerite.formats.provenance.Card;
 import org.sphalerite.formats.provenance.Ledger;
 import org.sphalerite.support.text.Decimal;
+import org.sphalerite.support.text.Note;
 import org.sphalerite.support.text.Units;
 import org.sphalerite.support.text.Units.Dimension;
 import org.sphalerite.validation.AcceptanceTable;
@@ -114,26 +115,30 @@ final class SampleLimits {
   }
 
   /** Returns what to know before trusting the limits. */
-  List<String> warnings(List<Region> regions) {
+  List<Note> warnings(List<Region> regions) {
     if (!selection.limits().isAsked()) {
       return List.of();
     }
-    List<String> warnings = new ArrayList<>();
-    whyNoPrefactor.ifPresent(why -> warnings.add("there is no limit on p or σ₀, since " + why));
-    tooFew(regions).ifPresent(warnings::add);
+    List<Note> warnings = new ArrayList<>();
+    whyNoPrefactor.ifPresent(
+        why ->
+            warnings.add(new Note("no-prefactor", "there is no limit on p or σ₀, since " + why)));
+    tooFew(regions).ifPresent(text -> warnings.add(new Note("too-few-events", text)));
     if (!ledger.cuts().isEmpty()) {
-      warnings.add(narrowed("after the filter"));
+      warnings.add(new Note("limit-after-filter", narrowed("after the filter")));
     }
     if (ledger.branchingRatio() < 1) {
-      warnings.add(narrowed("of the forced decays"));
+      warnings.add(new Note("limit-after-decays", narrowed("of the forced decays")));
     } else if (prefactor.isPresent()
         && ledger.showerSettings().orElse(List.of()).stream()
             .anyMatch(line -> line.matches(DECAY_SWITCH))) {
       // A file does not say which release showered it, and 1.1.0 left no caveat.
       warnings.add(
-          "its shower switched decay channels, which release 1.1.0 did without a caveat; if that"
-              + " forced decays in these events, σ lacks their branching ratio, and the limit on p"
-              + " or σ₀ is too strong");
+          new Note(
+              "decay-switch",
+              "its shower switched decay channels, which release 1.1.0 did without a caveat; if that"
+                  + " forced decays in these events, σ lacks their branching ratio, and the limit on p"
+                  + " or σ₀ is too strong"));
     }
     List<Double> energies = selection.searchEnergies();
     double own = run.beams().stream().mapToDouble(RunInfo.Beam::energy).sum();
@@ -141,8 +146,13 @@ final class SampleLimits {
         && !energies.isEmpty()
         && energies.stream().noneMatch(each -> Math.abs(each / own - 1) < 1e-3)) {
       warnings.add(
-          ("its collisions have " + tev(own) + ", but the search's have " + tev(energies.get(0)))
-              + ", so that search's limits do not apply to it");
+          new Note(
+              "other-energy",
+              ("its collisions have "
+                      + tev(own)
+                      + ", but the search's have "
+                      + tev(energies.get(0)))
+                  + ", so that search's limits do not apply to it"));
     }
     return warnings;
   }
@@ -176,15 +186,16 @@ final class SampleLimits {
     double share = region.acceptance();
     double rate = share > 0 ? region.crossSection() : Double.NaN;
     double observed = visible.observed();
+    double varied = selection.limits().isProjection() ? visible.expected() : observed;
     List<Limit.Range> ranges = new ArrayList<>();
     for (AcceptanceTable.Range range : region.ranges()) {
       ranges.add(
           new Limit.Range(
               range.group(),
-              over(observed, range.acceptanceHigh()),
-              over(observed, range.acceptanceLow()),
-              over(value * observed, range.crossSectionHigh()),
-              over(value * observed, range.crossSectionLow())));
+              over(varied, range.acceptanceHigh()),
+              over(varied, range.acceptanceLow()),
+              over(value * varied, range.crossSectionHigh()),
+              over(value * varied, range.crossSectionLow())));
     }
     return new Limit(
         observed,
@@ -194,7 +205,8 @@ final class SampleLimits {
         over(visible.expected(), share),
         over(value * visible.expected(), rate),
         !(share > 0 && effectiveEvents + ROUNDING >= FEWEST_EVENTS),
-        List.copyOf(ranges));
+        List.copyOf(ranges),
+        visible.fromCounts());
   }
 
   /** No upper limit follows from a rate that is not above 0. */

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.UsageException;
 import org.sphalerite.validation.ObjectCuts;
 import org.sphalerite.validation.Search;
+import org.sphalerite.validation.exchange.RegionColumns;
 import org.sphalerite.validation.internal.objects.ObjectSource;
 import org.sphalerite.validation.internal.objects.ParticleSource;
 import org.sphalerite.validation.internal.objects.SearchObjects;
@@ -66,9 +68,11 @@ public record Selection(
     if (energyScale.stream().anyMatch(share -> !(share >= 0 && share < 1))) {
       throw new UsageException("--energy-scale must be at least 0% and below 100%, such as 2%");
     }
-    if (limits.events().isPresent() && Double.isNaN(luminosity)) {
+    if ((limits.events().isPresent() || limits.fromCounts().isPresent())
+        && Double.isNaN(luminosity)) {
       throw new UsageException(
-          "--limit-events needs the search's --luminosity, such as "
+          (limits.events().isPresent() ? "--limit-events" : "--background")
+              + " needs the search's --luminosity, such as "
               + (search.equals(Optional.of(Search.CMS_2018)) ? "35.9/fb" : "138/fb"));
     }
   }
@@ -84,6 +88,7 @@ public record Selection(
             search,
             energyScale,
             limits.events(),
+            limits.fromCounts(),
             limits.listed().regions(),
             limits.listed().energies())
         .toString();
@@ -117,6 +122,13 @@ public record Selection(
     return "";
   }
 
+  /** Returns the columns of a region, given the names of the groups of weights. */
+  public RegionColumns columns(List<String> groups) {
+    Stream<String> scale = energyScale.stream().mapToObj(share -> ENERGY_SCALE);
+    return new RegionColumns(
+        luminosity, limits.source(), Stream.concat(groups.stream(), scale).distinct().toList());
+  }
+
   /** Returns the factors on the energies: 1, and then those of the energy scale, if any. */
   double[] energyFactors() {
     double share = energyScale.orElse(0);
@@ -136,7 +148,10 @@ public record Selection(
   /** Returns the collider's energies in the search, in GeV, as far as they are known. */
   List<Double> searchEnergies() {
     List<Double> stated = limits.listed().energies();
-    return stated.isEmpty() && search.isPresent() ? List.of(RUN_2) : stated;
+    // A projection borrows a search's cuts, and none of its results.
+    return stated.isEmpty() && search.isPresent() && !limits.isProjection()
+        ? List.of(RUN_2)
+        : stated;
   }
 
   /** Returns how many of the cuts on N an event passes, which is none if it is not spherical. */

@@ -30,6 +30,11 @@ public final class SelectionNotes {
           "The one limit on events is applied to every region, though it holds only for the one"
               + " whose background gave it; --regions takes a limit for each.");
     }
+    if (limits.fromCounts().isPresent()
+        && selection.minObjects().size() * selection.minSt().size() > 1) {
+      notes.add(
+          "The one background is applied to every region, though it holds for only one; --regions takes a background for each.");
+    }
     if (limits.isAsked() || selection.energyScale().isPresent()) {
       notes.add(
           "Near the peak of S_T the energy scale is the largest uncertainty, and a detector can"
@@ -38,7 +43,10 @@ public final class SelectionNotes {
                   ? " A wide range from the energy scale marks such a region."
                   : " --energy-scale 2% shows how much a region depends on it."));
     }
-    if (limits.isAsked()) {
+    if (limits.source().hasBackground()) {
+      notes.add(
+          "Each limit is the 95% CLs limit of one counting experiment, averaged over a log-normal background, with no uncertainty of the signal. For that, or to combine regions, give the yields to pyhf (pyhf.readthedocs.io).");
+    } else if (limits.isAsked()) {
       notes.add(
           "The limits only rescale the search's own, and take in no uncertainty of the signal. For"
               + " that, or to combine regions, give the yields to pyhf (pyhf.readthedocs.io).");

@@ -189,7 +189,7 @@ class LimitTest {
     assertThat(table.warnings()).noneMatch(text -> text.contains("too few"));
     assertThat(result.text())
         .contains("N ≥ 7, S_T > 2 TeV.\nObserved there: σ < 18.0 fb, p < 0.00450;", "pyhf");
-    assertThat(result.csv().lines().filter(line -> line.endsWith(",true")))
+    assertThat(result.csv().lines().filter(line -> line.endsWith(",true,,")))
         .singleElement()
         .asString()
         .startsWith("\"test\",7,2000");

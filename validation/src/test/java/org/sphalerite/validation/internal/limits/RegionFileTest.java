@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sphalerite.formats.UsageException;
+import org.sphalerite.validation.Counts;
 
 /** The limits are made up. The layouts called HEPData's are those that hepdata-converter writes. */
 class RegionFileTest {
@@ -41,7 +42,7 @@ class RegionFileTest {
   }
 
   private RegionList read(String text) throws IOException {
-    return RegionList.of(List.of(file(text)), List.of(), Double.NaN);
+    return RegionList.of(List.of(file(text)), List.of(), Double.NaN, Counts::limit);
   }
 
   static Stream<String> spellings() {
@@ -196,7 +197,7 @@ class RegionFileTest {
         arguments(HEADER.replace("[fb]", "[10^{-3} pb]") + ROWS, "unknown unit"),
         arguments(HEADER.replace("[fb]", "(10^{-3} pb)") + ROWS, "is unknown"),
         arguments(HEADER.replace("[fb]", "[fb/GeV]") + ROWS, "unknown unit"),
-        arguments(HEADER.replace("[fb]", "events") + ROWS, "has no rows of limits"),
+        arguments(HEADER.replace("[fb]", "events") + ROWS, "'expected events' is unknown"),
         arguments(HEADER.replace("ST", "HT") + ROWS, "'HT [TeV]' is unknown"),
         arguments(HEADER.replace("N,", "jets,") + ROWS, "'jets' is unknown"),
         arguments(HEADER + "8,6,2,0,14,0,08\n", "line 2: this row has 7 cells"),
@@ -257,7 +258,7 @@ class RegionFileTest {
   @Test
   void limitsInEventsAreDividedByTheLuminosity() throws IOException {
     RegionFile file = file("N,ST [GeV],observed [events],expected [events]\n8,5000,9,8\n");
-    assertThat(RegionList.of(List.of(file), List.of(), 100).regions())
+    assertThat(RegionList.of(List.of(file), List.of(), 100, Counts::limit).regions())
         .containsExactly(new RegionLimit(8, 5000, 9e-5, 8e-5));
   }
 
@@ -274,10 +275,10 @@ class RegionFileTest {
     RegionList joined = read(ABOUT + "#: N,8\n" + block + ABOUT + "#: N,9\n" + block);
     assertThat(joined.regions()).extracting(RegionLimit::minObjects).containsExactly(8, 8, 9, 9);
     assertThat(joined.energies()).containsExactly(13000.0);
-    assertThat(RegionList.of(List.of(file(block)), List.of(8), Double.NaN).regions())
+    assertThat(RegionList.of(List.of(file(block)), List.of(8), Double.NaN, Counts::limit).regions())
         .isEqualTo(BOTH);
     List<RegionFile> withN = List.of(file(HEADER + ROWS));
-    assertThatThrownBy(() -> RegionList.of(withN, List.of(9), Double.NaN))
+    assertThatThrownBy(() -> RegionList.of(withN, List.of(9), Double.NaN, Counts::limit))
         .hasMessageContaining("leave out --min-objects");
   }
 
@@ -285,7 +286,9 @@ class RegionFileTest {
   void aSpreadsheetsEncodingIsRead() throws IOException {
     Path file = folder.resolve("r.csv");
     Files.writeString(file, (HEADER + ROWS).replace("\n", "\r\n"), StandardCharsets.UTF_16);
-    assertThat(RegionList.of(List.of(new RegionFile(file)), List.of(), Double.NaN).regions())
+    assertThat(
+            RegionList.of(List.of(new RegionFile(file)), List.of(), Double.NaN, Counts::limit)
+                .regions())
         .isEqualTo(BOTH);
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sphalerite.formats.UsageException;
 import org.sphalerite.support.text.SmallText;
+import org.sphalerite.validation.Counts;
 
 /**
  * Jazzer's target for tables of regions. Any bytes are refused by name, or give regions with usable
@@ -43,6 +44,7 @@ public final class RegionFuzzer {
   }
 
   private static List<RegionLimit> read(List<String> lines) {
-    return RegionList.of(List.of(new RegionFile(NAME, lines)), List.of(), 100).regions();
+    return RegionList.of(List.of(new RegionFile(NAME, lines)), List.of(), 100, Counts::limit)
+        .regions();
   }
 }
