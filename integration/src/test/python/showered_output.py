@@ -21,7 +21,7 @@ def check_record(source: Any, event: Any) -> None:
     named = [source.weights[name] for name in event.run_info.weight_names[1:]]
     assert len(named) == len(source.weights) > 0
     assert numpy.allclose(event.weights, [source.eventinfo.weight, *named], rtol=1e-9, atol=0)
-    assert event.attributes["signal_process_id"].astype(int) == source.eventinfo.pid
+    assert f"#process {event.attributes['signal_process_id'].astype(int)}" in source.optional
     assert len(event.attributes["junctions"].astype(str).split()) == 3 * 4
     for particle in event.particles:
         is_quark = abs(particle.pid) <= 6
@@ -46,7 +46,7 @@ def check_tables(source: Any, event: Any, rows: Any, totals: Any) -> None:
     visible = rows.pt[~rows.pdg_id.abs().isin(NEUTRINOS)].sum()
     assert math.isclose(totals.missing_pt, missing, rel_tol=1e-9)
     assert math.isclose(totals.st, visible + missing, rel_tol=1e-9)
-    direction = 3 if source.eventinfo.pid == 7001 else -3
+    direction = 3 if "#process 7001" in source.optional else -3
     assert totals.delta_b == totals.delta_l == direction
 
     # W, Z and t are undecayed in the LHE file, so all of its leptons are the vertex's own.

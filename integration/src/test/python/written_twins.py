@@ -68,14 +68,15 @@ def compare_events(lhe_path: str, hepmc_path: str) -> list[dict[str, float]]:
             for name, weight in declared.items():
                 stated = float(weight.attributes["xsec"])
                 assert hepmc.cross_section.xsec(name) == stated != sigma
-            assert attribute(hepmc, "signal_process_id", int) == info.pid
+            process = attribute(hepmc, "signal_process_id", int)
+            assert info.pid == 7999 and f"#process {process}" in lhe.optional
             assert attribute(hepmc, "event_scale", float) == info.scale
             assert attribute(hepmc, "alphaQCD", float) == info.aqcd
             assert attribute(hepmc, "alphaQED", float) == info.aqed
             assert hepmc.pdf_info.parton_id1 == lhe.particles[0].id
             assert hepmc.pdf_info.pdf_id1 == file.init.initInfo.PDFsetA
             junctions = attribute(hepmc, "junctions", str, "").split()
-            assert len(junctions) == (0 if info.pid == 7100 else 12)
+            assert len(junctions) == (0 if process == 7100 else 12)
             weights.append(dict(lhe.weights))
     return weights
 

@@ -9,5 +9,5 @@ public enum Format {
 
   /** The endings that tell an output's format and compression, in words for a message. */
   public static final String ENDINGS =
-      ".lhe, .hepmc or .hepmc3, optionally followed by .gz, .xz or .bz2";
+      ".lhe or .events for LHE, or .hepmc or .hepmc3, optionally followed by .gz, .xz or .bz2";
 }

@@ -66,7 +66,7 @@ class TravellingFilesIT {
     Python.script(folder, "rewrite_files.py", "a.lhe", "a.hepmc").succeeded();
     Run.sphalerite(folder, "convert", "library.hepmc3", "-o", "back.lhe").succeeded();
     Totals showered = Totals.of(folder, "shower_totals.py", List.of("back.lhe")).get("back.lhe");
-    assertThat(showered.list("totals")).containsOnlyKeys("7000:-1:-3", "7001:5:3", "7100:2:0");
+    assertThat(showered.list("totals")).containsOnlyKeys("7999:-1:-3", "7999:5:3", "7999:2:0");
     assertThat(showered.list("totals").values().stream().mapToDouble(Double::doubleValue).sum())
         .isEqualTo(EVENTS);
   }

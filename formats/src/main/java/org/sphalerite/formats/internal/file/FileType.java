@@ -25,12 +25,12 @@ public record FileType(Format format, Compression compression) {
       Pattern.compile(
           Stream.of(Compression.values())
               .map(each -> Pattern.quote(each.ending()))
-              .collect(Collectors.joining("|", "(?i)\\.(lhe|hepmc3?)(", ")\\z")));
+              .collect(Collectors.joining("|", "(?i)\\.(lhe|events|hepmc3?)(", ")\\z")));
 
   /** Returns the type that a file name's ending stands for, in any letter case. */
   public static Optional<FileType> ofName(String name) {
     String ending = endingOf(name).toLowerCase(Locale.ROOT);
-    Format format = ending.startsWith(".lhe") ? Format.LHE : Format.HEPMC3;
+    Format format = ending.startsWith(".hepmc") ? Format.HEPMC3 : Format.LHE;
     return Stream.of(Compression.values())
         .filter(
             each -> !ending.isEmpty() && ending.replaceFirst("^\\.\\w+", "").equals(each.ending()))

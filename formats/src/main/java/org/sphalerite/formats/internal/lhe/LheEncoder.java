@@ -20,10 +20,12 @@ public final class LheEncoder implements Encoder {
   private final RunInfo run;
   private final int digits;
   private final byte[][] weightTags;
+  private final boolean joint;
 
   public LheEncoder(RunInfo run, int digits) {
     this.run = run;
     this.digits = digits;
+    joint = JointProcess.isNeeded(run);
     List<String> tags = LheHeaderEncoder.weightTags(run);
     weightTags = new byte[tags.size()][];
     for (int i = 0; i < weightTags.length; i++) {
@@ -48,7 +50,8 @@ public final class LheEncoder implements Encoder {
     }
     out.put(extras.before()).put("<event").put(extras.attributes()).put('>').newline();
     List<Particle> particles = event.particles();
-    out.integer(particles.size()).field(event.processId()).field(event.weight(), digits);
+    int process = joint ? JointProcess.CODE : event.processId();
+    out.integer(particles.size()).field(process).field(event.weight(), digits);
     out.field(event.scale(), digits).field(event.alphaQed(), digits);
     out.field(event.alphaQcd(), digits).newline();
     int momentumDigits = Precision.digits(particles, digits);
@@ -57,6 +60,9 @@ public final class LheEncoder implements Encoder {
     }
     if (event.pdfInfo().isPresent()) {
       SharedFields.writeDensities(event.pdfInfo().get(), digits, out.put("#pdf")).newline();
+    }
+    if (joint) {
+      out.put(JointProcess.COMMENT).field(event.processId()).newline();
     }
     out.put(extras.body()).put(extras.strayWeights());
     if (extras.weightForm() != WeightForm.UNMATCHED) {

@@ -2,6 +2,7 @@ package org.sphalerite.formats.internal.lhe;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalInt;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.EventFileException.Kind;
 import org.sphalerite.formats.Particle;
@@ -73,9 +74,12 @@ public final class LheEventParser {
   private final Place place;
   private final LheWeights weights;
   private final Text body = new Text();
+  private final boolean joint;
   private boolean hasPdf;
+  private boolean lacksProcess;
 
-  LheEventParser(Lines lines, Markup markup, LheWeights weights) {
+  LheEventParser(Lines lines, Markup markup, LheWeights weights, boolean joint) {
+    this.joint = joint;
     this.lines = lines;
     this.markup = markup;
     this.weights = weights;
@@ -99,6 +103,7 @@ public final class LheEventParser {
     double[] row = cursor.read(EVENT, 0);
     double weight = row[1];
     event.processId((int) row[0]).scale(row[2]).alphaQed(row[3]).alphaQcd(row[4]);
+    lacksProcess = joint && row[0] == JointProcess.CODE;
     markup.endNumbers("the six numbers of the event");
     event.particles(particles(count));
     if (cursor.takeFortran()) {
@@ -111,6 +116,10 @@ public final class LheEventParser {
     hasPdf = false;
     readBody(event, count);
     String text = readStrayLines(body.take(), event, count);
+    if (lacksProcess) {
+      place.warn(
+          "events have lost the line '#process' after their particles, so their true process is unknown");
+    }
     event.weights(weights.finish(weight));
     return new Draft(
         event,
@@ -181,7 +190,7 @@ public final class LheEventParser {
         }
       } else if (cursor.looksLike(PARTICLE)) {
         throw miscounted(count, "more");
-      } else if (!readPdf(cursor, event)) {
+      } else if (!readPdf(cursor, event) && !readProcess(cursor, event)) {
         break;
       }
     }
@@ -235,6 +244,13 @@ public final class LheEventParser {
       line.at = start;
     }
     return false;
+  }
+
+  private boolean readProcess(Cursor line, Event.Builder event) throws Fault {
+    OptionalInt code = lacksProcess ? JointProcess.readComment(line) : OptionalInt.empty();
+    code.ifPresent(event::processId);
+    lacksProcess &= code.isEmpty();
+    return code.isPresent();
   }
 
   private Fault miscounted(int count, String found) {

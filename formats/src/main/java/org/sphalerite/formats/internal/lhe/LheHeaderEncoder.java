@@ -83,7 +83,8 @@ final class LheHeaderEncoder {
     close();
 
     open("init");
-    xml.writeCharacters(InitBlock.text(run));
+    xml.writeCharacters(
+        InitBlock.text(JointProcess.isNeeded(run) ? JointProcess.joined(run) : run));
     // CMSSW takes the end of a tag for the end of <init>, and refuses any text after it.
     boolean textFirst = extras.initCanLead();
     xml.writeRaw(textFirst ? extras.init() : "");
@@ -125,6 +126,13 @@ final class LheHeaderEncoder {
     if (tags.announcesOutside()) {
       announce();
     }
+    if (JointProcess.isNeeded(run)) {
+      for (RunInfo.Subprocess process : run.processes()) {
+        start("process");
+        xml.writeCharacters(JointProcess.row(process));
+        close();
+      }
+    }
     for (int i = 0; i < sigmas.size(); i++) {
       start("sigma", "id", run.variations().get(i).name());
       xml.writeCharacters(TextBuffer.exact(sigmas.get(i)));
@@ -151,7 +159,8 @@ final class LheHeaderEncoder {
 
   /**
    * Writes {@code <initrwgt>}. NanoAOD picks numbered weights out with patterns, which allow no
-   * cross section in the tag, and need a blank after the description.
+   * cross section in the tag, and need a blank after the description. Herwig takes the text for the
+   * name, so our other weights have their name there, and their description in the tag.
    */
   private void declareWeights() throws XMLStreamException {
     open("initrwgt");
@@ -175,8 +184,14 @@ final class LheHeaderEncoder {
           run.variationAttributes().getOrDefault(variation.name(), Map.of()).entrySet()) {
         xml.writeAttribute(attribute.getKey(), attribute.getValue());
       }
-      String blank = numbered ? " " : "";
-      xml.writeCharacters(blank + variation.description() + blank);
+      if (numbered) {
+        xml.writeCharacters(" " + variation.description() + " ");
+      } else if (LheRunExtras.isOurs(run.cards(), run.attributes())) {
+        xml.writeAttribute(WeightDeclarations.DESCRIPTION, variation.description());
+        xml.writeCharacters(variation.name());
+      } else {
+        xml.writeCharacters(variation.description());
+      }
       close();
     }
     if (!group.isEmpty()) {

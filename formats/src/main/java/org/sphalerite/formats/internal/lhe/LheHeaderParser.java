@@ -18,7 +18,6 @@ import org.sphalerite.formats.internal.text.Cursor;
 import org.sphalerite.formats.internal.text.Fault;
 import org.sphalerite.formats.internal.text.Place;
 import org.sphalerite.formats.internal.text.Text;
-import org.sphalerite.formats.provenance.Card;
 import org.sphalerite.formats.provenance.CardRanges;
 import org.sphalerite.formats.provenance.Matching;
 import org.sphalerite.support.text.Decimal;
@@ -35,6 +34,8 @@ public final class LheHeaderParser {
   private final Place place;
   private final RunInfo.Builder run = RunInfo.builder();
   private final WeightDeclarations weights;
+  private final JointProcess joint;
+  private final boolean parted;
   private final List<RunInfo.Tool> tools = new ArrayList<>();
   private final List<RunInfo.Tool> furtherTools = new ArrayList<>();
   private final List<String> cards = new ArrayList<>();
@@ -61,9 +62,16 @@ public final class LheHeaderParser {
     this.cursor = cursor;
     place = cursor.place;
     weights = new WeightDeclarations(place);
+    joint = new JointProcess(place);
     readRoot();
     readToInit();
     readInit();
+    parted = joint.part(run);
+  }
+
+  /** Tells whether the events name their true processes in a comment. */
+  boolean hasJointProcess() {
+    return parted;
   }
 
   String version() {
@@ -355,6 +363,7 @@ public final class LheHeaderParser {
             furtherTools.add(
                 new RunInfo.Tool(part.attribute("name"), part.attribute("version"), part.text()));
         case "xsecinfo" -> movedAnnouncement = part;
+        case "process" -> joint.read(part);
         case "sigma" -> weights.readCrossSection(part);
         default -> {
           // A later release may have added it.
@@ -364,7 +373,7 @@ public final class LheHeaderParser {
     place.limit(cards.size(), Limits.ENTRIES, "run cards");
     place.limit(
         Math.max(furtherTools.size(), attributes.size()), Limits.ENTRIES, "tools or attributes");
-    ours = !cards.isEmpty() || attributes.containsKey(Card.SOURCE_ATTRIBUTE);
+    ours = LheRunExtras.isOurs(cards, attributes);
     return true;
   }
 }

@@ -37,6 +37,7 @@ public final class LheParser implements Parser {
   private final Place place;
   private final String version;
   private final RunInfo run;
+  private final boolean joint;
   private final CardRanges numbers;
   private final LheWeights weights;
   private final LheEventParser events;
@@ -57,11 +58,12 @@ public final class LheParser implements Parser {
     place = lines.cursor.place;
     LheHeaderParser header = new LheHeaderParser(markup, lines.cursor);
     version = header.version();
+    joint = header.hasJointProcess();
     String afterInit = readToNextEvent();
     run = header.run(afterInit, epilogue, upcoming.equals("eventgroup"));
     numbers = new CardRanges(run.cards());
     weights = new LheWeights(markup, place, run.variations());
-    events = new LheEventParser(lines, markup, weights);
+    events = new LheEventParser(lines, markup, weights, joint);
   }
 
   private LheParser(LheParser start, Lines lines) throws IOException {
@@ -70,9 +72,10 @@ public final class LheParser implements Parser {
     place = lines.cursor.place;
     version = start.version;
     run = start.run;
+    joint = start.joint;
     numbers = lines.isPiece() ? new CardRanges(List.of()) : start.numbers;
     weights = start.weights.resume(markup, place);
-    events = new LheEventParser(lines, markup, weights);
+    events = new LheEventParser(lines, markup, weights, joint);
     markup.startEvent();
     readToNextEvent();
   }

@@ -1,8 +1,11 @@
 package org.sphalerite.formats.internal.lhe;
 
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.internal.Extras;
+import org.sphalerite.formats.provenance.Card;
 
 /**
  * What an LHE file holds before its first event, beyond the common record. The texts are verbatim.
@@ -53,6 +56,11 @@ public record LheRunExtras(
   /** Tells whether an LHE file keeps the run attribute of a name, in Sphalerite's block. */
   public static boolean keeps(String attributeName) {
     return attributeName.startsWith("sphalerite_") || attributeName.startsWith("pythia_");
+  }
+
+  /** Tells from a run's cards and attributes whether Sphalerite generated its events. */
+  static boolean isOurs(List<String> cards, Map<String, String> attributes) {
+    return !cards.isEmpty() || attributes.containsKey(Card.SOURCE_ATTRIBUTE);
   }
 
   /** Tells whether {@link #init} holds an element. */

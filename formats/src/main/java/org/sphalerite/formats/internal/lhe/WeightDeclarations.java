@@ -14,6 +14,9 @@ import org.sphalerite.formats.internal.text.Place;
 
 /** The weights that an LHE file declares, in {@code <initrwgt>} or as {@code <weightinfo>}. */
 final class WeightDeclarations {
+  /** The attribute that describes a weight whose text is its name. */
+  static final String DESCRIPTION = "description";
+
   private static final Set<String> GROUP_ATTRIBUTES = Set.of("name", "combine");
 
   private final Place place;
@@ -90,14 +93,16 @@ final class WeightDeclarations {
 
   private void add(Xml weight, String group, String combine) throws Fault {
     place.limit(variations.size() + 1, Limits.ENTRIES, "weights");
+    String name = either(weight, "id", "name");
+    Map<String, String> further = new LinkedHashMap<>(weight.attributes());
+    String described = weight.text().equals(name) ? further.remove(DESCRIPTION) : null;
     Variation variation =
-        new Variation(either(weight, "id", "name"), group, combine, weight.text());
+        new Variation(name, group, combine, described != null ? described : weight.text());
     // Some files declare their weights both in <header> and in <init>.
     if (earlier.contains(variation)) {
       return;
     }
     variations.add(variation);
-    Map<String, String> further = new LinkedHashMap<>(weight.attributes());
     further.keySet().removeAll(Set.of(further.containsKey("id") ? "id" : "name", "xsec"));
     if (!further.isEmpty()) {
       attributes.put(variation.name(), further);

@@ -79,7 +79,7 @@ class EncoderTest {
             </slha>
             <initrwgt>
             <weightgroup name="scale" combine="envelope">
-            <weight id="up" xsec="0.25">Q times 2</weight>
+            <weight id="up" xsec="0.25" description="Q times 2">up</weight>
             </weightgroup>
             </initrwgt>
             </header>
