@@ -33,7 +33,7 @@ class ChainsTest extends SampleFolder {
   @Test
   void anEmptiedShardCountsOnceAndIsMissed() throws IOException {
     for (int shard = 0; shard < 2; shard++) {
-      generate("--preset lhc -n 20 --seed 2 --shard " + shard + "/2 -o @shard" + shard + ".lhe");
+      generate(OLD_LHC + " -n 20 --seed 2 --shard " + shard + "/2 -o @shard" + shard + ".lhe");
       succeed("filter @shard" + shard + ".lhe" + EMPTYING + "-o @" + shard + ".lhe");
       assertThat(events(shard + ".lhe")).hasSize(shard);
     }

@@ -36,8 +36,8 @@ class DecayedTopsCommandsTest extends SampleFolder {
   void theHardProcessIsTheSame(String flags, String ending) throws IOException {
     String whole = "whole." + ending;
     String decayed = "decayed." + ending;
-    generate(flags + " --seed 3 -n " + EVENTS + " -o @" + whole);
-    generate(flags + " --seed 3 -n " + EVENTS + " --decay-tops -o @" + decayed);
+    generate(flags + " --seed 3 -n " + EVENTS + " --no-decay-tops -o @" + whole);
+    generate(flags + " --seed 3 -n " + EVENTS + " -o @" + decayed);
 
     assertThat(events(decayed).stream().mapToInt(event -> event.particles().size()).sum())
         .isGreaterThan(events(whole).stream().mapToInt(event -> event.particles().size()).sum());

@@ -42,12 +42,13 @@ class GenerateCommandTest {
             "parton energy 19595.9 GeV to 35777.1 GeV",
             "mass-h 300 GeV",
             "seed 1\n",
-            "cross section 0.430204 +- ",
+            "cross section 0.115765 +- ",
             "events 200, unweighted")
-        .containsPattern("process 7000 \\d+ events, 0.2151 pb")
-        .containsPattern("process 7100 \\d+ events, 0.2151 pb")
+        .containsPattern("process 7000 \\d+ events, 0.057883 pb")
+        .containsPattern("process 7100 \\d+ events, 0.057883 pb")
         .containsPattern("initial-state efficiency [\\d.]+%")
-        .contains("unitarity bound")
+        .containsPattern("unitarity bound +exceeded")
+        .doesNotContain("note:")
         .doesNotContain("\r");
   }
 
@@ -154,12 +155,12 @@ class GenerateCommandTest {
         "--shard 3/3 | I from 0 to N-1",
         "--shard 1/3 | give --seed",
         "--incoming 21:21 | two quark codes",
-        "--preset lhc --incoming 3:3 | the cross section is zero",
+        "--preset lhc --pdf NNPDF31_lo_as_0130 --incoming 3:3 | the cross section is zero",
         "--energy 200TeV | --freeze-scale",
         "--preset fcc --scale-weights | --freeze-scale",
         "--pdf Nothing | LHAPDF_DATA_PATH",
         "--pdf-member 1 | only member 0 is built in",
-        "--pdf-weights members | only member 0 is built in",
+        "--pdf CT10 --pdf-weights members | only member 0 is built in",
         "--ckm-matrix 1,0,0 | nine magnitudes",
         "--weighted --unweight | contradict",
         "--higgs --no-higgs | contradict",

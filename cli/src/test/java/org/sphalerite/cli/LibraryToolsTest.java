@@ -8,12 +8,16 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.EventWriter;
+import org.sphalerite.formats.FourMomentum;
 import org.sphalerite.formats.Input;
 import org.sphalerite.formats.Output;
+import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.RunInfo.Subprocess;
 import org.sphalerite.formats.UsageException;
 import org.sphalerite.formats.tools.Archive;
@@ -110,7 +114,8 @@ class LibraryToolsTest extends SampleFolder {
       generate("--card" + old + " --shard 0/1 --force -o @whole" + ending);
       assertThat(runInfo("new" + ending).cards().get(0)).doesNotContain("version = 1.0.0");
       succeed("merge" + old + " @newX -o @outX".replace("X", ending));
-      assertSameBytes("out" + ending, "whole" + ending);
+      assertThat(sigma("out" + ending)).isEqualTo(sigma("whole" + ending));
+      assertThat(outgoing("out" + ending)).isEqualTo(outgoing("whole" + ending));
       refuse(1, "merge" + old + " @wholeX -o @badX".replace("X", ending), "would come twice");
 
       succeed("split" + old + " --parts 2 -o @{}" + ending);
@@ -120,6 +125,14 @@ class LibraryToolsTest extends SampleFolder {
           .extracting(Event::particles)
           .isEqualTo(events("samples/" + name).stream().map(Event::particles).toList());
     }
+  }
+
+  /** Another release may lay the carriers out anew, and with them the order of the particles. */
+  private List<Set<FourMomentum>> outgoing(String name) throws IOException {
+    return events(name).stream()
+        .map(event -> event.particles().stream().filter(p -> p.status() == 1))
+        .map(finals -> finals.map(Particle::momentum).collect(Collectors.toSet()))
+        .toList();
   }
 
   private void make(String name, Settings.Builder settings) throws IOException {

@@ -24,7 +24,7 @@ class MessagesTest extends SampleFolder {
   @ParameterizedTest
   @CsvSource({
     "generate -n 6 --seed 1 --sigma0 1pb -o -, pb",
-    "sigma --preset lhc, note: the normalisation",
+    "sigma --sigma0 left-handed, note: the normalisation",
     "acceptance @a.lhe,",
     "analyse @a.lhe, analysed 6 events",
     "report @a.lhe --data -, a.lhe: ",

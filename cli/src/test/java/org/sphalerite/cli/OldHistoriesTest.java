@@ -57,7 +57,7 @@ class OldHistoriesTest extends SampleFolder {
 
   @Test
   void theyMergeWithFilesOfThisRelease() throws IOException {
-    generate("--preset lhc -n 20 --seed 2 --shard 1/2 --scale-weights -o @shard.lhe");
+    generate(OLD_LHC + " -n 20 --seed 2 --shard 1/2 --scale-weights -o @shard.lhe");
     succeed("filter @shard.lhe --require 2~l~pt>600 -o @new.lhe");
     succeed("merge @1.1.0/cut-shard-0.lhe.gz @new.lhe -o @out.lhe");
     assertThat(sigma("out.lhe").value()).isCloseTo(0.00266274, within(1e-8));

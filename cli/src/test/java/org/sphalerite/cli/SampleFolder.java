@@ -18,6 +18,10 @@ import org.sphalerite.formats.tools.SampleStatistics;
 
 /** The base of tests that run command lines on the files of a temporary folder. */
 abstract class SampleFolder {
+  /** The flags that give the preset lhc of releases 1.x, which made the stored cases. */
+  static final String OLD_LHC =
+      "--preset lhc --incoming valence --sigma0 left-handed --pdf NNPDF31_lo_as_0130 --no-decay-tops";
+
   @TempDir Path folder;
 
   /**

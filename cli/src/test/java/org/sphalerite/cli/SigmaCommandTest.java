@@ -37,8 +37,8 @@ class SigmaCommandTest {
             "sigma_7001_pb",
             "sigma_MUR1_MUF2_pb",
             "sigma_MUR1_MUF0.5_pb");
-    assertThat(Double.parseDouble(table.get(1).get(1))).isCloseTo(20.51e-3, within(0.005e-3));
-    assertThat(Double.parseDouble(table.get(1).get(4))).isCloseTo(20.51e-3 / 4, within(0.002e-3));
+    assertThat(Double.parseDouble(table.get(1).get(1))).isCloseTo(7.185e-3, within(0.005e-3));
+    assertThat(Double.parseDouble(table.get(1).get(4))).isCloseTo(7.185e-3 / 4, within(0.002e-3));
   }
 
   @Test
@@ -69,17 +69,14 @@ class SigmaCommandTest {
 
   @Test
   void negativeDensitiesAreWarnedOfAtEachThresholdAndEvenWhenQuiet() {
-    Invocation scan =
-        Invocation.of(
-            "sigma", "--preset=lhc", "--energy=13TeV", "--incoming=all", "--scan=9TeV,9.5TeV");
+    String model = " --preset=lhc --energy=13TeV --incoming=all --sigma0=left-handed --pdf=315200";
+    Invocation scan = Invocation.of((Object[]) ("sigma --scan=9TeV,9.5TeV" + model).split(" "));
     List<String> warnings = scan.err().lines().filter(line -> line.contains("negative")).toList();
     assertThat(warnings).hasSize(2).allMatch(line -> line.startsWith("sphalerite: warning: "));
     assertThat(warnings.get(0)).contains("9000 GeV", "0.03937 pb", "0.01063 pb", "CT14qed_proton");
     assertThat(scan.err()).containsOnlyOnce("--sigma0 cms-2018");
 
-    Invocation quiet =
-        Invocation.of(
-            "generate", "-q", "--preset=lhc", "--energy=13TeV", "--incoming=all", "-n1", "-o", "-");
+    Invocation quiet = Invocation.of((Object[]) ("generate -q -n1 -o -" + model).split(" "));
     assertThat(quiet.status()).isZero();
     assertThat(quiet.err()).containsOnlyOnce("negative").contains(warnings.get(0));
   }

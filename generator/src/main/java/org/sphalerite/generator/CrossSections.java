@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sphalerite.generator.internal.ChannelRates;
+import org.sphalerite.generator.internal.model.Convention;
 import org.sphalerite.generator.internal.settings.Config;
 import org.sphalerite.support.text.Note;
 
@@ -96,9 +97,11 @@ public final class CrossSections {
     return List.copyOf(notes);
   }
 
+  /** Returns a remark if p does not mean what it does in published limits. */
   Optional<String> normalisationNote() {
     return rates
         .convention()
+        .filter(used -> used != Convention.CMS_2018)
         .map(used -> "the normalisation is " + used.word() + ", " + used.comparison());
   }
 

@@ -119,8 +119,8 @@ public final class Generator {
   }
 
   /**
-   * Returns remarks that a user should see, such as a cross section above the unitarity bound. They
-   * include {@link CrossSections#warnings}.
+   * Returns remarks that a user should see, such as a setting that has no effect. They include
+   * {@link CrossSections#warnings}.
    */
   public List<String> notes() {
     return Stream.concat(modelNotes().map(Note::text), engine.fileNotes().stream()).toList();

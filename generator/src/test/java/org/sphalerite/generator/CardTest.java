@@ -106,11 +106,11 @@ class CardTest {
   }
 
   @Test
-  void anEarlierReleaseMakesTheSameEventsAndALaterOneMayNot() throws IOException {
+  void anEarlierReleaseKeepsItsModelAndALaterOneMayNot() throws IOException {
     assertThat(read("version = 1.0.0").build().notes())
         .singleElement()
         .asString()
-        .endsWith("which makes the same events");
+        .endsWith("which keeps its model and its outgoing particles");
     assertThat(read("version = 2.100.0").build().notes())
         .singleElement()
         .asString()
@@ -132,7 +132,9 @@ class CardTest {
             .build();
     List<String> keys = new ArrayList<>(CardSyntax.entries(Files.readString(released)).keySet());
     keys.removeAll(List.of("digits", "compression-level"));
-    assertThat(CardSyntax.entries(settings.card()).keySet()).containsExactlyElementsOf(keys);
+    keys.add("decay-tops");
+    assertThat(CardSyntax.entries(settings.card()).keySet())
+        .containsExactlyInAnyOrderElementsOf(keys);
     assertThat(read("digits = 9").build().card()).contains("\ndigits = 9\n");
   }
 

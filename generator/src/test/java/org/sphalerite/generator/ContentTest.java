@@ -186,7 +186,7 @@ class ContentTest {
     double[] shares = {0.6, 0.2, 0.2};
     for (int i = 0; i < 3; i++) {
       assertThat(run.processes().get(i).crossSection())
-          .isCloseTo(shares[i] * 0.43020, withinPercentage(0.01));
+          .isCloseTo(shares[i] * 0.46306, withinPercentage(0.01));
     }
     Stats.assertFollows(
         Samples.events(5000, settings).stream().mapToInt(e -> Math.min(2, e.processId() - 7000)),

@@ -64,7 +64,7 @@ class LhapdfNamesTest {
     Files.writeString(folder.resolve("pdfsets.index"), "# ids\n800000 Absent 1\n900000 Toy 1\n");
     assertThat(card("pdf = 900000").get("pdf")).startsWith("Toy@");
     assertThatThrownBy(() -> card("pdf = 800004")).hasMessageContaining("member 4 of Absent");
-    assertThat(card("pdf = 315200").card()).isEqualTo(Samples.builder().build().card());
+    assertThat(card("pdf = 13300").card()).isEqualTo(card("pdf = CT14qed_proton").card());
   }
 
   @Test
@@ -108,7 +108,9 @@ class LhapdfNamesTest {
     assertThat(id(card(preset.card()))).isEqualTo(13300);
     assertThat(id(card(preset.commentedCard()))).isEqualTo(13300);
     assertThat(id(card("preset = baryogen\npdf-member = 1"))).isEqualTo(900001);
-    assertThat(card("preset = baryogen\npdf-weights = members").config().densityFiles()).hasSize(3);
+    assertThat(card("pdf-weights = CT14qed_proton").config().densityFiles()).hasSize(3);
+    assertThatThrownBy(() -> card("pdf-weights = members"))
+        .hasMessageContainingAll("vary its photon", "CT14nlo");
   }
 
   @ParameterizedTest
@@ -173,7 +175,7 @@ class LhapdfNamesTest {
         .containsExactly("1001", "1002", "1003", "1004", "1005", "1006", "1007", "1008", "1009");
     assertThat(run.variationAttributes().get("1006"))
         .containsExactly(
-            Map.entry("MUR", "2.0"), Map.entry("MUF", "0.5"), Map.entry("PDF", "315200"));
+            Map.entry("MUR", "2.0"), Map.entry("MUF", "0.5"), Map.entry("PDF", "13300"));
     assertThat(numbered.event(5).particles()).isEqualTo(named.event(5).particles());
     for (int i = 0; i < 9; i++) {
       int same =

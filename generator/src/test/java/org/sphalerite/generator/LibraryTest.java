@@ -32,7 +32,7 @@ class LibraryTest {
             .set("blnv-fraction", "0.25")
             .set("scale-weights", "on");
     CrossSections sigma = CrossSections.of(builder.build());
-    assertThat(sigma.total()).isCloseTo(0.43020, withinPercentage(0.002));
+    assertThat(sigma.total()).isCloseTo(0.46306, withinPercentage(0.002));
     assertThat(sigma.error()).isBetween(1e-12, 1e-4);
     assertThat(sigma.byProcess())
         .containsExactly(Map.entry(7000, sigma.total() / 4), Map.entry(7100, 0.75 * sigma.total()));
@@ -41,7 +41,7 @@ class LibraryTest {
         .isEqualTo(
             CrossSections.of(builder.set("scale-weights", "off").set("scale-factor", "2").build())
                 .total());
-    assertThat(sigma.notes()).anyMatch(note -> note.contains("unitarity"));
+    assertThat(sigma.notes()).isEmpty();
   }
 
   @Test

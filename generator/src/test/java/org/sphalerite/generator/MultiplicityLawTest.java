@@ -74,7 +74,10 @@ class MultiplicityLawTest {
   void theLeadingOrderFitFreezesNearSeventy() {
     Generator frozen =
         new Generator(
-            Samples.builder("freeze-bosons-above=15.5TeV").preset("fcc").events(1500).build());
+            Samples.builder("freeze-bosons-above=15.5TeV", "threshold=50TeV")
+                .preset("fcc")
+                .events(1500)
+                .build());
     Stats.assertFollows(
         frozen.events().mapToInt(Samples::gaugeBosons), gaussian(69.953, 0.5 / 0.035063));
     assertThat(frozen.notes()).noneMatch(note -> note.contains("width"));

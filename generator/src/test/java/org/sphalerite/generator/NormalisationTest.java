@@ -1,6 +1,7 @@
 package org.sphalerite.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -27,9 +28,9 @@ class NormalisationTest {
    */
   @ParameterizedTest
   @CsvSource({
-    "ellis-sakurai, 8TeV, 198.43",
-    "ellis-sakurai, 9TeV, 14.361",
-    "ellis-sakurai, 10TeV, 0.5337",
+    "left-handed, 8TeV, 198.43",
+    "left-handed, 9TeV, 14.361",
+    "left-handed, 10TeV, 0.5337",
     "cms-2018, 8TeV, 99.167",
     "cms-2018, 9TeV, 7.1103",
     "cms-2018, 10TeV, 0.26781"
@@ -44,11 +45,8 @@ class NormalisationTest {
     assertThat(1000 * found.total()).isCloseTo(femtobarns, withinPercentage(3));
     assertThat(found.warnings()).isEmpty();
     assertThat(found.notes())
-        .anyMatch(
-            note ->
-                note.startsWith("the normalisation is " + convention)
-                    && note.contains("cms-2018")
-                    && note.contains("ellis-sakurai"));
+        .hasSize(convention.equals("cms-2018") ? 0 : 1)
+        .allMatch(note -> note.startsWith("the normalisation is left-handed, about twice"));
   }
 
   /**
@@ -92,7 +90,11 @@ class NormalisationTest {
   @Test
   void theNegativeSeaIsReportedWithBothNumbersAndTheWayOut() {
     Generator generator =
-        new Generator(Samples.builder("incoming=all").preset("lhc").set("energy", "13000").build());
+        new Generator(
+            Samples.builder("incoming=all", "sigma0=left-handed", Samples.NNPDF)
+                .preset("lhc")
+                .set("energy", "13000")
+                .build());
     CrossSections sigma = generator.crossSections();
     assertThat(sigma.total()).isCloseTo(39.37e-3, within(0.01e-3));
     assertThat(sigma.signedTotal()).isCloseTo(10.63e-3, within(0.01e-3));
@@ -126,7 +128,7 @@ class NormalisationTest {
   @Test
   void aVariationWithNegativeDensitiesIsNamed() {
     assertThat(
-            sigma("incoming=all", "pdf=CT14qed_proton@built-in", "pdf-weights=NNPDF31_lo_as_0130:0")
+            sigma("incoming=all", "sigma0=left-handed", "pdf-weights=NNPDF31_lo_as_0130:0")
                 .warnings())
         .singleElement()
         .asString()
@@ -135,18 +137,33 @@ class NormalisationTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"herbvi", "lhc", "fcc", "baryogen", "cms-2018"})
-  void noPresetWarns(String preset) {
+  void noPresetHasANote(String preset) {
     Settings settings = Samples.builder().preset(preset).build();
     assertThat(settings.notes()).isEmpty();
-    assertThat(CrossSections.of(settings).warnings()).isEmpty();
+    assertThat(CrossSections.of(settings).notes()).isEmpty();
+    assertThat(new Generator(settings).notes()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"lhc, 21.28e-3", "fcc, 10.97e3"})
+  void thePresetsForSearchesCollideAllQuarksWithThePublishedFactor(String preset, double pb) {
+    assertThat(CrossSections.of(Settings.builder().preset(preset).build()).total())
+        .isCloseTo(pb, withinPercentage(0.05));
+  }
+
+  @Test
+  void theNameThatMeantTwoThingsIsRefused() {
+    assertThatThrownBy(() -> Samples.builder("sigma0=ellis-sakurai"))
+        .isInstanceOf(SettingsException.class)
+        .hasMessageContainingAll("cms-2018", "left-handed");
   }
 
   @Test
   void theSummaryNamesBothConventions() {
+    assertThat(Samples.generator("sigma0=left-handed").summary())
+        .contains("left-handed with p = 1", "--sigma0 cms-2018");
     assertThat(new Generator(Samples.builder().preset("lhc").build()).summary())
-        .contains("ellis-sakurai with p = 1", "--sigma0 cms-2018");
-    assertThat(new Generator(Samples.builder().preset("baryogen").build()).summary())
-        .contains("cms-2018 with p = 1", "--sigma0 ellis-sakurai");
+        .contains("cms-2018 with p = 1", "--sigma0 left-handed");
   }
 
   @Test

@@ -37,7 +37,7 @@ class RateTest {
   })
   void matchesLhapdf(
       String energy, String threshold, double sigma, double uu, double ud, double dd, double mean) {
-    String[] settings = {"energy=" + energy, "threshold=" + threshold, "bosons=0"};
+    String[] settings = {"energy=" + energy, "threshold=" + threshold, "bosons=0", Samples.NNPDF};
     RunInfo.Subprocess process = Samples.generator(settings).runInfo().processes().get(0);
     assertThat(process.crossSection()).isCloseTo(sigma, withinPercentage(0.005));
     assertThat(process.error()).isPositive().isLessThan(1e-4 * sigma);
@@ -54,8 +54,10 @@ class RateTest {
   }
 
   @Test
-  void ellisSakuraiGivesItsReferenceValueAndScalesWithThePrefactor() {
-    Settings.Builder lhc = Samples.builder("energy=13TeV").preset("lhc");
+  void leftHandedGivesItsReferenceValueAndScalesWithThePrefactor() {
+    Settings.Builder lhc =
+        Samples.builder("energy=13TeV", "sigma0=left-handed", "incoming=valence", Samples.NNPDF)
+            .preset("lhc");
     assertThat(new Generator(lhc.build()).runInfo().crossSection())
         .isCloseTo(20.51e-3, within(0.005e-3));
     assertThat(new Generator(lhc.set("prefactor", "0.1").build()).runInfo().crossSection())
@@ -64,9 +66,9 @@ class RateTest {
 
   @ParameterizedTest
   @CsvSource({"2:1, 6", "-2:-1, 6", "3:4, 6", "2:3, 4", "2:-1, 4", "-5:-1, 4"})
-  void ellisSakuraiCountsChiralityAndColour(String pair, int divisor) {
+  void leftHandedCountsChiralityAndColour(String pair, int divisor) {
     double plain = Samples.sigma("threshold=9TeV", "incoming=" + pair, "sigma0=60271.2pb");
-    assertThat(Samples.sigma("threshold=9TeV", "incoming=" + pair, "sigma0=ellis-sakurai"))
+    assertThat(Samples.sigma("threshold=9TeV", "incoming=" + pair, "sigma0=left-handed"))
         .isCloseTo(plain / divisor, withinPercentage(1e-3));
   }
 
@@ -153,15 +155,17 @@ class RateTest {
 
   @Test
   void allFlavoursAreDrawnByTheirCrossSectionsAndNeverAtANegativeDensity() {
-    List<Event> events = Samples.events(30_000, "incoming=all", "threshold=9TeV", "bosons=0");
-    Pdf pdf = Samples.builder().build().config().model().partons().nominal();
+    List<Event> events =
+        Samples.events(30_000, "incoming=all", "threshold=9TeV", "bosons=0", Samples.NNPDF);
+    Pdf pdf = Samples.builder(Samples.NNPDF).build().config().model().partons().nominal();
     assertThat(pdf.xf(3, 0.6, 9000)).isNegative();
     double[] withUp = new double[11];
     for (int code = -5; code <= 5; code++) {
       withUp[code + 5] =
           code == 0
               ? 0
-              : Samples.sigma("incoming=2:" + code, "threshold=9TeV") / (code == 2 ? 1 : 2);
+              : Samples.sigma("incoming=2:" + code, "threshold=9TeV", Samples.NNPDF)
+                  / (code == 2 ? 1 : 2);
     }
     List<PdfInfo> partons = events.stream().map(event -> event.pdfInfo().orElseThrow()).toList();
     Stats.assertFollows(
@@ -181,6 +185,7 @@ class RateTest {
         Samples.generator(
             "energy=100TeV",
             "incoming=-3:-3",
+            Samples.NNPDF,
             "bosons=0",
             "events=20000",
             "threshold=" + threshold);
@@ -204,12 +209,13 @@ class RateTest {
   }
 
   @Test
-  void notesACrossSectionAboveTheUnitarityBoundAndOnlyThen() {
-    assertThat(Samples.generator().notes()).anyMatch(note -> note.contains("unitarity bound"));
-    assertThat(Samples.generator("sigma0=20pb").notes())
-        .anyMatch(note -> note.contains("unitarity bound"));
-    assertThat(Samples.generator("sigma0=15pb").notes()).isEmpty();
-    assertThat(Samples.generator("sigma-shape=unitarity").notes()).isEmpty();
+  void theSummarySaysWhetherTheUnitarityBoundIsExceeded() {
+    assertThat(Samples.generator().notes()).isEmpty();
+    assertThat(Samples.generator().summary()).containsPattern("bound +exceeded.* 19.6 over 50.97");
+    assertThat(Samples.generator("sigma0=20pb").summary()).containsPattern("bound +exceeded");
+    assertThat(Samples.generator("sigma0=15pb").summary()).containsPattern("bound +respected");
+    assertThat(Samples.generator("sigma-shape=unitarity").summary())
+        .containsPattern("bound +respected");
   }
 
   @Test

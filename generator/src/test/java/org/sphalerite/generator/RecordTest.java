@@ -133,6 +133,14 @@ class RecordTest {
     assertThat(event.junctions())
         .hasSize(3 * direction * direction)
         .allMatch(junction -> junction.baryonNumber() == direction);
+    // Pythia lets two legs radiate against each other only in a carrier's decay.
+    for (Junction junction : event.junctions()) {
+      List<Integer> tags = List.of(junction.tag1(), junction.tag2(), junction.tag3());
+      assertThat(Samples.outgoing(event))
+          .filteredOn(p -> tags.contains(p.colour() + p.anticolour()))
+          .filteredOn(p -> p.firstMother() == 1)
+          .hasSizeLessThan(2);
+    }
     assertThat(Event.builder().particles(particles).build().junctions())
         .containsExactlyInAnyOrderElementsOf(event.junctions());
   }

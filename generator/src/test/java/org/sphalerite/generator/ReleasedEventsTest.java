@@ -3,21 +3,18 @@ package org.sphalerite.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.sphalerite.formats.Event;
-import org.sphalerite.formats.Output;
 
-/**
- * Each setting of release 1.0.0 still gives that release's file, with all 17 digits. The card is
- * part of the file, so a later setting that left a line at its default would fail here too.
- */
+/** A card of 1.x still gives that release's cross sections, weights and particles, bit for bit. */
 public class ReleasedEventsTest {
 
   /** A user's σ̂. */
@@ -46,22 +43,41 @@ public class ReleasedEventsTest {
 
   @ParameterizedTest
   @CsvFileSource(resources = "released-events.tsv", delimiter = '\t')
-  void theFileIsThatOfTheFirstRelease(String digest, String card)
+  void anOldCardKeepsItsModel(String digest, String card)
       throws IOException, NoSuchAlgorithmException {
-    Settings.Builder settings = Settings.builder();
-    String lines =
-        ("seed = 7; events = 40; digits = 17; " + card)
-            .replace("; ", "\n")
-            .replace("class:", "class:" + getClass().getName() + "$");
-    settings.card(new ByteArrayInputStream(lines.getBytes(StandardCharsets.UTF_8)), "the card");
-    ByteArrayOutputStream file = new ByteArrayOutputStream();
-    new Generator(settings.build()).write(Output.to(file, "lhe").withThreads(2));
+    assertThat(digest(card)).isEqualTo(digest);
+  }
 
-    String text = file.toString(StandardCharsets.UTF_8).replace(Generator.version(), "1.0.0");
-    // The header has since gained one line, from which Delphes takes the cross section.
-    text = text.replaceFirst("<xsecinfo totxsec=\"[^\"]+\"/>\n", "");
+  /** The carriers, and with them the order and the colour tags, may be laid out anew. */
+  public static String digest(String card) throws IOException, NoSuchAlgorithmException {
+    String lines =
+        ("version = 1.2.0; seed = 7; events = 40; " + card)
+            .replace("; ", "\n")
+            .replace("class:", "class:" + ReleasedEventsTest.class.getName() + "$");
+    Generator generator =
+        new Generator(
+            Settings.builder()
+                .card(new ByteArrayInputStream(lines.getBytes(StandardCharsets.UTF_8)), "the card")
+                .build());
+    StringBuilder text = new StringBuilder();
+    generator.crossSections().byProcess().values().forEach(sigma -> text.append(exact(sigma)));
+    generator.crossSections().byVariation().values().forEach(sigma -> text.append(exact(sigma)));
+    for (Event event : generator.events().toList()) {
+      text.append(event.processId()).append(exact(event.scale(), event.alphaQcd()));
+      IntStream.range(0, event.weightCount()).forEach(i -> text.append(exact(event.weight(i))));
+      event.particles().stream()
+          .filter(p -> Math.abs(p.status()) == 1)
+          .map(p -> p.pdgId() + exact(p.px(), p.py(), p.pz(), p.energy(), p.mass(), p.helicity()))
+          .sorted()
+          .forEach(text::append);
+    }
     byte[] hash =
-        MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
-    assertThat(HexFormat.of().formatHex(hash, 0, 8)).isEqualTo(digest);
+        MessageDigest.getInstance("SHA-256")
+            .digest(text.toString().getBytes(StandardCharsets.UTF_8));
+    return HexFormat.of().formatHex(hash, 0, 8);
+  }
+
+  private static String exact(double... values) {
+    return DoubleStream.of(values).mapToObj(Double::toHexString).toList().toString();
   }
 }

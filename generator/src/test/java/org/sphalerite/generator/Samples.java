@@ -15,11 +15,14 @@ import org.sphalerite.formats.Particle;
 
 /** Short ways to make samples and to look at them. */
 public final class Samples {
+  /** The set whose sea is negative, and for which LHAPDF gave reference values. */
+  static final String NNPDF = "pdf=NNPDF31_lo_as_0130";
+
   private Samples() {}
 
-  /** Returns a builder with seed 1 and settings written as "key=value". */
+  /** Returns a builder with seed 1, whole tops, and settings written as "key=value". */
   public static Settings.Builder builder(String... settings) {
-    Settings.Builder builder = Settings.builder().seed(1);
+    Settings.Builder builder = Settings.builder().seed(1).set("decay-tops", "off");
     for (String setting : settings) {
       builder.set(
           setting.substring(0, setting.indexOf('=')), setting.substring(setting.indexOf('=') + 1));

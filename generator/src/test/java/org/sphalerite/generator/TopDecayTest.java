@@ -330,12 +330,11 @@ class TopDecayTest {
   }
 
   @Test
-  void theCardAndTheSummaryRecordItAndANoteSaysWhenItIsIdle() {
-    assertThat(Samples.builder().build().card()).doesNotContain("decay-tops");
-    assertThat(Samples.builder("decay-tops=on").build().card()).contains("decay-tops = on");
-    assertThat(Samples.generator("decay-tops=on").summary()).contains("decayed, left-handed");
-    Settings.Builder multiW = Samples.builder("decay-tops=on", "process=multi-w");
-    assertThat(multiW.build().notes()).singleElement().asString().contains("decay-tops has no");
-    assertThat(multiW.set("incoming", "5:2").build().notes()).isEmpty();
+  void itIsTheDefaultButInThePresetsThatImitateAProgram() {
+    assertThat(List.of("lhc", "fcc", "herbvi", "baryogen", "cms-2018"))
+        .map(preset -> Settings.builder().preset(preset).build().get("decay-tops"))
+        .containsExactly("on", "on", "off", "off", "off");
+    assertThat(new Generator(Settings.builder().build()).summary())
+        .contains("decayed, left-handed");
   }
 }

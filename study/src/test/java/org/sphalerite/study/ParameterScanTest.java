@@ -45,7 +45,7 @@ import org.w3c.dom.NodeList;
  * events.
  */
 class ParameterScanTest {
-  private static final String[] THRESHOLDS = {"threshold", "4TeV,8TeV,9TeV"};
+  private static final String[] THRESHOLDS = {"threshold", "3TeV,8TeV,9TeV"};
 
   private final Settings.Builder settings = Settings.builder().preset("cms-2018").events(30);
   private final Acceptance.Builder search =
@@ -66,10 +66,11 @@ class ParameterScanTest {
   @Test
   void eachTopicHasOneNoteAndFilesHaveNone() throws IOException {
     settings.set("phase-space", "flat").set("weighted", "on").set("process", "mixed");
+    settings.set("sigma0", "left-handed").set("pdf", "NNPDF31_lo_as_0130");
     assertThat(plan("threshold", "8TeV,9TeV").notes())
         .noneMatch(note -> note.contains("Herwig"))
         .anyMatch(note -> note.contains("the normalisation is"))
-        .filteredOn(note -> note.contains("unitarity bound"))
+        .filteredOn(note -> note.contains("negative densities"))
         .singleElement()
         .asString()
         .contains("8000 GeV");
@@ -174,7 +175,7 @@ class ParameterScanTest {
 
   @Test
   void onlyTheSideAboveASoundLimitIsShaded() throws Exception {
-    String[] grid = {"threshold", "4TeV,7TeV,9TeV,10TeV"};
+    String[] grid = {"threshold", "3TeV,7TeV,9TeV,10TeV"};
     save("8.317", List.of(0, 1, 2, 3), grid);
     scan(grid).collect(folder);
 
@@ -196,7 +197,7 @@ class ParameterScanTest {
 
   @Test
   void limitsInTwoNormalisationsShareNoPlot() throws IOException {
-    String[] grid = {"sigma0", "cms-2018,ellis-sakurai"};
+    String[] grid = {"sigma0", "cms-2018,left-handed"};
     save("8.317", List.of(0), grid);
     scan(grid).collect(folder);
     assertThat(folder.resolve("limit.svg")).exists();

@@ -13,10 +13,10 @@ import org.sphalerite.formats.EventFileException;
 /**
  * A run card as a file holds it: lines of {@code key = value}. The model comes first, and means
  * nothing here beyond being equal or not. A setting added after 1.0.0 has a line only where it
- * differs from its default, so the cards of one model are equal in every release. The last lines
- * say which events the file holds.
+ * differs from its default, and {@link #settings} migrates what has changed, so the settings of one
+ * model are equal in every release. The last lines say which events the file holds.
  *
- * @param settings the model's lines, then those on digits and compression, in order
+ * @param written the model's lines, then those on digits and compression, as the file has them
  * @param version the version of the generator
  * @param seed the seed
  * @param firstEvent the first event of the run
@@ -25,7 +25,7 @@ import org.sphalerite.formats.EventFileException;
  * @param shards the number of slices, 1 for a whole run
  */
 public record Card(
-    Map<String, String> settings,
+    Map<String, String> written,
     String version,
     long seed,
     long firstEvent,
@@ -110,6 +110,11 @@ public record Card(
     return cut;
   }
 
+  /** Returns the model's lines in today's terms, whichever release wrote them. */
+  public Map<String, String> settings() {
+    return CardMigration.migrate(version, written);
+  }
+
   /** Returns the events that the file holds. */
   public EventRange range() {
     return new EventRange(firstEvent, events).slice(new Shard(shard, shards));
@@ -132,12 +137,12 @@ public record Card(
 
   /** Returns the card of a whole run that makes just the events from one number up to another. */
   Card forRange(long from, long to) {
-    return new Card(settings, version, seed, from, to - from, 0, 1);
+    return new Card(written, version, seed, from, to - from, 0, 1);
   }
 
   /** Returns the card as a file holds it. */
   public String text() {
-    Map<String, String> lines = new LinkedHashMap<>(settings);
+    Map<String, String> lines = new LinkedHashMap<>(written);
     if (!version.isEmpty()) {
       lines.put("version", version);
       lines.put("seed", Long.toString(seed));
@@ -152,18 +157,20 @@ public record Card(
 
   /** Returns this card with a line for the compression level. */
   public Card withCompressionLevel(int level) {
-    Map<String, String> changed = new LinkedHashMap<>(settings);
+    Map<String, String> changed = new LinkedHashMap<>(written);
     changed.put(COMPRESSION_LEVEL, Integer.toString(level));
     return new Card(changed, version, seed, firstEvent, events, shard, shards);
   }
 
   /** Returns the first key of the model that has another value on the other card, or null. */
   public @Nullable String differingKey(Card other) {
-    List<String> keys = new ArrayList<>(settings.keySet());
-    keys.addAll(other.settings.keySet());
+    Map<String, String> own = settings();
+    Map<String, String> others = other.settings();
+    List<String> keys = new ArrayList<>(own.keySet());
+    keys.addAll(others.keySet());
     keys.removeAll(List.of(DIGITS, COMPRESSION_LEVEL));
     for (String key : keys) {
-      if (!Objects.equals(settings.get(key), other.settings.get(key))) {
+      if (!Objects.equals(own.get(key), others.get(key))) {
         return key;
       }
     }

@@ -89,6 +89,11 @@ public final class ChannelRates {
     return rate.partonRate().convention();
   }
 
+  /** Returns how the parton cross section stands to the S-wave unitarity bound. */
+  String unitarity() {
+    return rate.unitarity();
+  }
+
   /** Returns the error of the total, in pb. The channels share one quadrature, but no survey. */
   public double totalError() {
     double error = rate.total().error() * meanOf(ElementSurvey::mean);

@@ -49,6 +49,7 @@ final class RunSummary {
         Numbers.gev(model.energies().min()) + " to " + Numbers.gev(model.energies().max()));
     row("parton cross section", model.shape().usesSigma0() ? shape + ", " + sigma0 : shape);
     convention.ifPresent(used -> row("", "(" + used.comparison() + ")"));
+    row("S-wave unitarity bound", crossSections.unitarity());
     String absorption =
         switch (model.fermions().absorption()) {
           case ALWAYS -> "";
@@ -60,16 +61,19 @@ final class RunSummary {
     String frozen =
         config.get(Keys.FREEZE_BOSONS).map(gev -> ", frozen above " + Numbers.gev(gev)).orElse("");
     row("gauge bosons", config.get(Keys.BOSONS).brief() + frozen);
-    row(
-        "Higgs bosons",
-        config.get(Keys.HIGGS) ? config.text(Keys.HIGGS_RATIO) + " per gauge boson" : "off");
+    String higgs = config.text(Keys.HIGGS_RATIO) + " per gauge boson";
+    if (model.bosons().rule() == Model.BosonRule.PROGRAM) {
+      row("", "(by the rule of the HERBVI program)");
+      higgs = "each further pair with the chance " + config.text(Keys.HIGGS_RATIO);
+    }
+    row("Higgs bosons", config.get(Keys.HIGGS) ? higgs : "off");
     row("CKM projection", config.text(Keys.CKM));
     if (model.phaseSpace() == Model.PhaseSpace.BARYOGEN) {
       row("phase space", "as BaryoGEN draws it, which is not flat");
     }
-    if (model.topDecays().isPresent()) {
-      row("top quarks", "decayed, left-handed");
-    }
+    row(
+        "top quarks",
+        model.topDecays().isPresent() ? "decayed, left-handed" : "left to the shower");
     Keys.MASSES.values().stream()
         .filter(key -> !config.isDefault(key))
         .forEach(key -> row(key.name(), config.text(key)));

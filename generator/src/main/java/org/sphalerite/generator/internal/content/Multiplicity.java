@@ -40,7 +40,8 @@ final class Multiplicity {
       distribution = users.distribution();
     } else {
       name = "leading-order";
-      distribution = count instanceof BosonCount.LeadingOrderFit ? new LeadingOrder() : null;
+      distribution =
+          count instanceof BosonCount.LeadingOrderFit ? new LeadingOrder(bosons.rule()) : null;
     }
 
     if (budget.mostBosons(energies.min()) < fixed) {

@@ -3,8 +3,10 @@ package org.sphalerite.generator.internal.model;
 /** The two factors on σ̂ = p/m_W² that searches have used. They lie about a factor of 2 apart. */
 public enum Convention {
   /** Both partons must be left-handed, and two quarks of one generation must differ in colour. */
-  ELLIS_SAKURAI("ellis-sakurai"),
-  /** One factor for all flavours, which gives the cross sections that were published. */
+  LEFT_HANDED("left-handed"),
+  /**
+   * One factor for all flavours, which gives the cross sections that Ellis and Sakurai published.
+   */
   CMS_2018("cms-2018");
 
   private final String word;
@@ -32,7 +34,7 @@ public enum Convention {
   /** Returns a clause on how this convention stands to the other. */
   public String comparison() {
     return this == CMS_2018
-        ? "as published and as in CMS's 2018 limit; --sigma0 ellis-sakurai gives about twice this"
+        ? "as published and as in CMS's 2018 limit; --sigma0 left-handed gives about twice this"
         : "about twice the published one, which CMS's 2018 limit uses and --sigma0 cms-2018 gives";
   }
 }

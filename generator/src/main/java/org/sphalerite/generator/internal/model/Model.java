@@ -127,14 +127,24 @@ public record Model(
    */
   public record Fermions(Absorption absorption, Optional<List<Double>> ckm) {}
 
+  /** Whose rule picks the kinds of bosons, and the width of the leading-order multiplicity. */
+  public enum BosonRule {
+    /** The text of the HERBVI paper. */
+    PAPER,
+    /** The HERBVI program, which does not follow that text. */
+    PROGRAM
+  }
+
   /**
    * How the bosons are chosen.
    *
    * @param frozenAbove the √ŝ in GeV above which their distribution stays as it is; may be infinite
    * @param sin2ThetaW the share of photons among the neutral gauge bosons
-   * @param higgsRatio the mean number of Higgs bosons per gauge boson
+   * @param higgsRatio the mean number of Higgs bosons per gauge boson, or the chance of each
+   *     further pair under the program's rule
    */
-  public record Bosons(BosonCount count, double frozenAbove, double sin2ThetaW, double higgsRatio) {
+  public record Bosons(
+      BosonCount count, BosonRule rule, double frozenAbove, double sin2ThetaW, double higgsRatio) {
     /** Returns the energy whose distribution holds at a parton energy. */
     public double energyFor(double sqrtSHat) {
       return Math.min(sqrtSHat, frozenAbove);

@@ -8,9 +8,9 @@ import java.util.stream.Stream;
  * copy may lie, so that a command gives the same events everywhere.
  */
 public enum BuiltInSet {
-  /** The default. */
+  /** A leading-order set, whose sea is negative at high x. */
   NNPDF31("NNPDF31_lo_as_0130", 315200),
-  /** A set whose sea stays positive. */
+  /** The default, whose sea stays positive. */
   CT14QED("CT14qed_proton", 13300),
   /** The set of BaryoGEN, and of CMS's 2018 limit. */
   CT10("CT10", 10800);

@@ -50,27 +50,28 @@ public record Rate(
         .toArray();
   }
 
+  /** Returns how σ̂ stands to the S-wave unitarity bound, in a few words. */
+  public String unitarity() {
+    for (double energy : energies()) {
+      double bound = PartonRate.unitarityBound(energy);
+      double excess = luminosity.largestFactor() * partonRate.at(energy) / bound;
+      // The unitarity shape lies on the bound, and may pass it by rounding.
+      if (excess > 1 + 1e-9) {
+        return "exceeded: at "
+            + Numbers.gev(energy)
+            + " by a factor of "
+            + Decimal.brief(excess, 3)
+            + " over "
+            + Decimal.brief(bound, 4)
+            + " pb";
+      }
+    }
+    return "respected";
+  }
+
   /** Returns what a user should know about this cross section. */
   public List<Note> notes() {
     List<Note> notes = new ArrayList<>();
-    double factor = luminosity.largestFactor();
-    for (double energy : energies()) {
-      double excess = factor * partonRate.at(energy) / PartonRate.unitarityBound(energy);
-      // The unitarity shape lies on the bound, and may pass it by rounding.
-      if (excess > 1 + 1e-9) {
-        notes.add(
-            new Note(
-                "unitarity",
-                "the parton cross section exceeds the S-wave unitarity bound: at "
-                    + Numbers.gev(energy)
-                    + " it is "
-                    + Decimal.brief(excess, 3)
-                    + " times "
-                    + Decimal.brief(PartonRate.unitarityBound(energy), 4)
-                    + " pb"));
-        break;
-      }
-    }
     if (luminosity.leavesGrid() || variations.leavesGrid()) {
       notes.add(
           new Note(

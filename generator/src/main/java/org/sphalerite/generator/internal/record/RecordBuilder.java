@@ -20,8 +20,9 @@ import org.sphalerite.generator.internal.phasespace.Momenta;
  *
  * <p>One rule serves every initial state. An incoming parton that passes through hands its colour
  * tag on. The three quark legs of each generation, absorbed or outgoing, meet in a junction. The
- * junction of the first absorbed parton stays at the hard vertex. Each other one gets a carrier,
- * which takes over the tag of its absorbed leg if it has one.
+ * one that absorbs both partons stays at the hard vertex, with its lone outgoing leg. Each other
+ * one gets a carrier, which takes over the tag of its absorbed leg if it has one. Only in a
+ * carrier's decay does Pythia let a junction's legs radiate against each other.
  */
 public final class RecordBuilder {
   private static final int FIRST_TAG = 501;
@@ -86,12 +87,12 @@ public final class RecordBuilder {
             .withHelicity(helicity(code, continued == null || continued.polarised())));
   }
 
-  /** Adds the carriers, then their daughters, then the quarks of the hard vertex's junction. */
+  /** Adds the carriers, then their daughters, then the lone leg of the hard vertex's junction. */
   private void addJunctions() {
     int direct =
-        continuation(1) == null
+        absorbedTags(Pdg.generation(incoming[0]), new int[3]) == 2
             ? Pdg.generation(incoming[0])
-            : continuation(2) == null ? Pdg.generation(incoming[1]) : Fermion.NONE;
+            : Fermion.NONE;
     int[] carrierAt = new int[4];
     for (int generation = 1; generation <= 3; generation++) {
       if (generation != direct) {

@@ -145,9 +145,12 @@ public record Choice<T>(String text, T value) {
         return new Choice<>(convention.word(), p -> new Model.Sigma0.Electroweak(convention, p));
       }
     }
-    if (Character.isLetter(text.charAt(0))) {
+    if (Notation.word(text).equals("ellis-sakurai")) {
       throw new SettingsException(
-          Units.quote(text) + " is not a finite number such as 1nb, nor cms-2018 or ellis-sakurai");
+          "Ellis and Sakurai's normalisation is cms-2018, and what releases 1.x called ellis-sakurai is left-handed, which is about twice that; write one of these two");
+    } else if (Character.isLetter(text.charAt(0))) {
+      throw new SettingsException(
+          Units.quote(text) + " is not a finite number such as 1nb, nor cms-2018 or left-handed");
     }
     Notation<Double> number = Notation.crossSection();
     double picobarns = number.parser().apply(text, origin);

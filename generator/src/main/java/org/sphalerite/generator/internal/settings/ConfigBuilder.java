@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sphalerite.formats.provenance.CardMigration;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.text.TextFile;
 
@@ -135,7 +136,7 @@ public final class ConfigBuilder {
     }
     Map<Key<?>, Object> ofCard = new HashMap<>();
     // A value that a flag replaces is not read: the file or class that it names may be gone.
-    for (Written written : fromCard.values()) {
+    for (Written written : migratedCard()) {
       CardParser.Entry entry = written.entry();
       if (!entry.name().equals("preset") && !singles.containsKey(Keys.named(entry.name()))) {
         Key<?> key = Keys.named(entry.name());
@@ -155,7 +156,7 @@ public final class ConfigBuilder {
               + " and this is "
               + Keys.RELEASE
               + (isEarlierRelease(String.valueOf(version))
-                  ? ", which makes the same events"
+                  ? ", which keeps its model and its outgoing particles"
                   : ", so the events of a seed may differ"));
     }
     // A member may be named in two places, and the flag's must win.
@@ -179,7 +180,7 @@ public final class ConfigBuilder {
     return thresholds.stream().map(gev -> first.with(Keys.THRESHOLD, Optional.of(gev))).toList();
   }
 
-  /** Each release makes the same events as those before it, from 1.0.0 on. */
+  /** Each release keeps the models of those before it, from 1.0.0 on. */
   private static boolean isEarlierRelease(String version) {
     return version.matches("[1-9]\\d{0,3}(\\.\\d{1,4}){2}")
         && Arrays.compare(numbers(version), numbers(Keys.RELEASE)) < 0;
@@ -189,9 +190,35 @@ public final class ConfigBuilder {
     return Stream.of(version.split("\\D+")).mapToInt(Integer::parseInt).toArray();
   }
 
+  /** Returns the card's lines in today's terms, with those that its release implied. */
+  private List<Written> migratedCard() {
+    Map<String, String> lines = new LinkedHashMap<>();
+    fromCard.forEach((name, written) -> lines.put(name, written.entry().value()));
+    lines.compute("preset", (name, named) -> presetName());
+    Written version = fromCard.get("version");
+    if (version == null) {
+      return List.copyOf(fromCard.values());
+    }
+    List<Written> migrated = new ArrayList<>();
+    CardMigration.migrate(version.entry().value(), lines)
+        .forEach(
+            (name, value) -> {
+              Written source = fromCard.getOrDefault(name, version);
+              migrated.add(
+                  new Written(
+                      new CardParser.Entry(name, value, source.entry().place()), source.origin()));
+            });
+    return migrated;
+  }
+
+  private @Nullable String presetName() {
+    Written written = fromCard.get("preset");
+    return preset != null || written == null ? preset : written.entry().value();
+  }
+
   private List<CardParser.Entry> presetEntries() {
     Written written = fromCard.get("preset");
-    String name = preset != null || written == null ? preset : written.entry().value();
+    String name = presetName();
     if (name == null) {
       return List.of();
     }

@@ -55,7 +55,7 @@ final class ConfigRules {
               + IntStream.of(daughters).mapToObj(ConfigRules::massName).collect(joining(" + "))
               + ", "
               + Numbers.gev(sum)
-              + "; change the masses, or leave out --decay-tops");
+              + "; change the masses, or give --no-decay-tops");
     }
   }
 
@@ -106,7 +106,7 @@ final class ConfigRules {
         config,
         Keys.PREFACTOR,
         model.sigma0() instanceof Model.Sigma0.Electroweak,
-        "sigma0 = ellis-sakurai or cms-2018",
+        "sigma0 = cms-2018 or left-handed",
         notes);
     idle(config, Keys.ABSORPTION, hasBlnv || config.get(Keys.SPECTATORS), "BLNV events", notes);
     idle(
@@ -129,15 +129,6 @@ final class ConfigRules {
         Keys.CKM_MATRIX,
         (config.get(Keys.CKM) && hasBlnv) || config.get(Keys.DECAY_TOPS),
         "ckm = on and BLNV events",
-        notes);
-    boolean scattersBottom =
-        !config.get(Keys.SPECTATORS)
-            && model.incoming().pairs().stream().anyMatch(p -> Math.abs(p.first()) == Pdg.BOTTOM);
-    idle(
-        config,
-        Keys.DECAY_TOPS,
-        hasBlnv || scattersBottom,
-        "tops, which multi-W events get only from incoming b quarks that scatter",
         notes);
     idle(config, Keys.UNWEIGHT, hasElement, "a matrix-element", notes);
     idle(

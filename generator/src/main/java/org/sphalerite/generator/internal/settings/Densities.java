@@ -8,10 +8,12 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.generator.internal.model.Model;
+import org.sphalerite.generator.internal.pdf.BuiltInSet;
 import org.sphalerite.generator.internal.pdf.Pdf;
 import org.sphalerite.generator.internal.pdf.PdfSet;
 
@@ -85,6 +87,12 @@ record Densities(
     Set<String> seen = new HashSet<>();
     for (PdfName variation : variations) {
       boolean own = variation.name().equalsIgnoreCase("members");
+      if (own && BuiltInSet.named(set.name()).equals(Optional.of(BuiltInSet.CT14QED))) {
+        throw new SettingsException(
+            "pdf-weights: the members of "
+                + set.name()
+                + " vary its photon, and do not give the uncertainty of its quarks; name a set that does, such as CT14nlo, on which it is based, with --pdf or --pdf-weights");
+      }
       PdfSet other = own ? set : variation.find();
       if (other.isBuiltIn() && variation.member() < 0) {
         other = variation.findWhole(other);

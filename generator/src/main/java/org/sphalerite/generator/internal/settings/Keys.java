@@ -91,13 +91,13 @@ public final class Keys {
           "sigma0",
           Choice.sigma0(),
           "1000 pb",
-          "The parton cross section at threshold, or a normalisation: cms-2018 (the published one) or ellis-sakurai (about twice that).");
+          "The parton cross section at threshold, or a normalisation: cms-2018 (the published one) or left-handed (about twice that).");
   public static final Key<Double> PREFACTOR =
       original(
           "prefactor",
           Notation.positive(),
           "1",
-          "The factor p on the normalisations cms-2018 and ellis-sakurai.");
+          "The factor p on the normalisations cms-2018 and left-handed.");
   public static final Key<Choice<SigmaShape>> SIGMA_SHAPE =
       original(
           "sigma-shape",
@@ -118,6 +118,12 @@ public final class Keys {
           Notation.energy().or("none"),
           "none",
           "The parton energy above which the distribution of the number of bosons stops changing.");
+  public static final Key<Model.BosonRule> BOSON_RULE =
+      add(
+          "boson-rule",
+          Notation.oneOf("RULE", Model.BosonRule.values()),
+          "paper",
+          "How the kinds of bosons are chosen: paper, as HERBVI's paper says, or program, as HERBVI did.");
   public static final Key<Boolean> HIGGS =
       original("higgs", Notation.onOff(), "on", "Make Higgs bosons.");
   public static final Key<Double> HIGGS_RATIO =
@@ -125,7 +131,7 @@ public final class Keys {
           "higgs-ratio",
           Notation.fraction(),
           "0.0625",
-          "The mean number of Higgs bosons per gauge boson.");
+          "The mean number of Higgs bosons per gauge boson; under boson-rule = program, the chance of each further pair.");
   public static final Key<Double> SIN2_THETA_W =
       original(
           "sin2-theta-w",
@@ -152,10 +158,10 @@ public final class Keys {
           "flat",
           "How momenta are drawn: flat, or baryogen, as that program does, which is not flat.");
   public static final Key<Boolean> DECAY_TOPS =
-      add(
+      original(
           "decay-tops",
           Notation.onOff(),
-          "off",
+          "on",
           "Decay the top quarks here, with their spin, which Pythia would ignore.");
 
   /** The masses by PDG code. Neutrinos and the photon have none. */
@@ -165,8 +171,8 @@ public final class Keys {
       original(
           "pdf",
           PdfName.notation(),
-          BuiltInSet.NNPDF31.setName(),
-          "The parton densities: an LHAPDF6 set's name, id or folder, or one .dat file. CT14qed_proton and CT10 are built in too.");
+          BuiltInSet.CT14QED.setName(),
+          "The parton densities: an LHAPDF6 set's name, id or folder, or one .dat file. NNPDF31_lo_as_0130 and CT10 are built in too.");
   public static final Key<Long> PDF_MEMBER =
       original("pdf-member", Notation.whole(0, 9999), "0", "The member of that set.");
   public static final Key<Optional<Double>> SCALE =
@@ -296,7 +302,9 @@ public final class Keys {
     return listed(new Key<>(name, notation, defaultText, description, false));
   }
 
-  /** Adds a setting that every event file has recorded since 1.0.0. There will be no more. */
+  /**
+   * Adds a setting that every event file records. CardMigration supplies it if a release did not.
+   */
   private static <T> Key<T> original(
       String name, Notation<T> notation, String defaultText, String description) {
     return listed(new Key<>(name, notation, defaultText, description, true));

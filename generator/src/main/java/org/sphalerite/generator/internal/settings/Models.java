@@ -41,6 +41,7 @@ final class Models {
             config.get(Keys.CKM) ? Optional.of(config.get(Keys.CKM_MATRIX)) : Optional.empty()),
         new Model.Bosons(
             config.get(Keys.BOSONS).value(),
+            config.get(Keys.BOSON_RULE),
             config.get(Keys.FREEZE_BOSONS).orElse(Double.POSITIVE_INFINITY),
             config.get(Keys.SIN2_THETA_W),
             config.get(Keys.HIGGS) ? config.get(Keys.HIGGS_RATIO) : 0),

@@ -90,7 +90,9 @@ public record PdfName(String name, int member, String fingerprint, Surroundings 
     return new PdfName(set.location(), member, set.isBuiltIn() ? mark(set) : "", origin);
   }
 
-  /** Returns what follows a built-in grid's name in a card. The default set's name stands alone. */
+  /**
+   * Returns what follows a built-in grid's name in a card. NNPDF3.1 has stood alone since 1.0.0.
+   */
   private static String mark(PdfSet builtIn) {
     return BuiltInSet.named(builtIn.name()).orElseThrow() == BuiltInSet.NNPDF31 ? "" : BUILT_IN;
   }

@@ -11,9 +11,24 @@ public final class Presets {
   private static final Map<String, String> CARDS = new LinkedHashMap<>();
 
   static {
-    CARDS.put("herbvi", "process = mixed\nenergy = 40 TeV\nmass-h = 300 GeV\nmass-t = 175 GeV");
-    CARDS.put("lhc", "energy = 13.6 TeV\nthreshold = 9 TeV\nbosons = 0\nsigma0 = ellis-sakurai");
-    CARDS.put("fcc", "energy = 100 TeV\nbosons = leading-order");
+    // HERBVI averages its 1 nb over the four pairs of u and d, and we sum over them.
+    CARDS.put(
+        "herbvi",
+        """
+        process = mixed
+        energy = 40 TeV
+        sigma0 = 250 pb
+        boson-rule = program
+        sin2-theta-w = 0.23
+        mass-h = 300 GeV
+        mass-t = 175 GeV
+        decay-tops = off
+        """);
+    String search = "threshold = 9 TeV\nincoming = quarks\nsigma0 = cms-2018\n";
+    CARDS.put("lhc", "energy = 13.6 TeV\n" + search + "bosons = 0");
+    CARDS.put(
+        "fcc",
+        "energy = 100 TeV\n" + search + "bosons = leading-order\nfreeze-bosons-above = 15 TeV");
     String baryogen =
         """
         energy = 13 TeV
@@ -23,6 +38,7 @@ public final class Presets {
         incoming = all
         absorption = matching
         sigma0 = cms-2018
+        decay-tops = off
         """;
     CARDS.put("baryogen", baryogen + "pdf = CT14qed_proton@built-in");
     CARDS.put(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.sphalerite.formats.RunInfo;
+import org.sphalerite.formats.provenance.CardMigration;
 import org.sphalerite.formats.provenance.CardSyntax;
 import org.sphalerite.formats.provenance.Condition;
 import org.sphalerite.formats.provenance.Ledger;
@@ -41,7 +42,8 @@ final class SettingsTable {
     RunInfo run = sample.run();
     Ledger history = Ledger.orDamaged(run, "");
     for (String card : run.cards().isEmpty() ? history.sourceCards() : run.cards()) {
-      CardSyntax.entries(card)
+      Map<String, String> lines = CardSyntax.entries(card);
+      CardMigration.migrate(lines.getOrDefault("version", ""), lines)
           .forEach(
               (key, value) ->
                   values.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(value));
