@@ -7,16 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Measures {@code scan} and {@code shower} beside a bare Pythia loop that writes nothing. */
+/** Measures {@code shower} beside a bare Pythia loop that writes nothing. */
 final class ShowerSpeed {
   static final int EVENTS = 6000;
 
-  /** The events must divide among two loops, and among three points. */
-  private static final int STEP = 6;
+  /** The events must divide among two loops. */
+  private static final int STEP = 2;
 
   private static final String BARE = "one bare Pythia loop";
   private static final String TWO = "two bare loops, with half of the events each";
-  private static final String SCAN = "`scan` of three points, up to the acceptances";
   private static final String FINAL = "`shower --keep final` to `.hepmc.gz`";
   private static final String ALL = "`shower` to `.hepmc.gz`";
   private static final String WORKERS = " --threads 2 --python venv";
@@ -37,7 +36,7 @@ final class ShowerSpeed {
     ShowerSpeed speed = new ShowerSpeed(programs, Math.max(1, wanted / STEP) * STEP);
     speed.prepare();
     for (int round = 0; round < Rounds.COUNT; round++) {
-      speed.measure(round);
+      speed.measure();
     }
     return speed.table();
   }
@@ -53,16 +52,10 @@ final class ShowerSpeed {
     Files.createSymbolicLink(programs.folder().resolve("venv"), home);
   }
 
-  private void measure(int round) throws IOException, InterruptedException {
+  private void measure() throws IOException, InterruptedException {
     add(BARE, run(programs.python(), peer, "hard.lhe.gz"), "^(\\d+) events", events);
     String both = "\"$@\" half0.lhe.gz & \"$@\" half1.lhe.gz && wait $!";
     add(TWO, run("sh", "-c", both, "sh", programs.python(), peer), "^(\\d+) events", events / 2);
-    // A folder that has been used would make the scan resume, and do nothing.
-    Timed scan =
-        programs.sphalerite(
-            "scan --preset baryogen --vary threshold=8.5TeV:9.5TeV:0.5TeV --search cms-2018"
-                + (" -n " + events / 3 + " -o study" + round + WORKERS));
-    add(SCAN, scan, "(\\d+) of them in this run", 3);
     shower(FINAL, "final");
     shower(ALL, "all");
   }
@@ -99,7 +92,6 @@ final class ShowerSpeed {
             events)
         + row(BARE, "")
         + row(TWO, "")
-        + row(SCAN, "0.75")
         + row(FINAL, "0.72")
         + row(ALL, "0.85");
   }

@@ -28,6 +28,8 @@ public final class SpeedRun {
     parts.put("generate", SpeedTables::tables);
     parts.put("read", ReadingSpeed::tables);
     parts.put("shower", (programs, divisor) -> ShowerSpeed.tables(programs, showered / divisor));
+    parts.put(
+        "scan", (programs, divisor) -> ScanSpeed.tables(programs, ScanSpeed.EVENTS / divisor));
     parts.put("jets", JetSpeed::tables);
     boolean quick = wanted.remove("--quick");
     boolean update = !quick && wanted.remove("--update");

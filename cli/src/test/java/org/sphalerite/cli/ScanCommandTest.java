@@ -40,6 +40,13 @@ class ScanCommandTest {
   }
 
   @Test
+  void collectAloneReadsTheFolder() {
+    assertThat(Invocation.of("scan", "-o", folder, "--collect", "-q").err())
+        .contains("holds no scan");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
   void notEvenForceReplacesAnInput() throws IOException {
     Path card = Files.writeString(folder.resolve("scan.settings"), "preset = lhc\n");
     Invocation run = Invocation.of("scan", "--card", card, "--force", "-o", folder);

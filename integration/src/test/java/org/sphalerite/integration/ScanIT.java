@@ -21,6 +21,7 @@ import org.sphalerite.shower.Shower;
 import org.sphalerite.study.ParameterScan;
 import org.sphalerite.study.ScanResult;
 import org.sphalerite.validation.Acceptance;
+import org.sphalerite.validation.ObjectCuts;
 import org.sphalerite.validation.Search;
 
 /** Scans with the real Pythia. */
@@ -40,9 +41,12 @@ class ScanIT {
         List.of(
             "--search cms-2018 --min-objects 8,10 --min-st 4TeV:8TeV:10GeV --luminosity 35.9/fb --limit-events 3 --energy-scale 2%"
                 .split(" "));
-    Run.sphalerite(
-            folder, "scan", model, "--vary", "threshold=8TeV,9.5TeV", pythia, search, "-o", "study")
+    // The first scan has other cuts, so that the numbers below come from its kept objects.
+    List<String> grid = List.of("--vary", "threshold=8TeV,9.5TeV", "-o", "study");
+    Run.sphalerite(folder, "scan", model, grid, pythia, "--min-pt", 200, "--max-eta", 1)
         .succeeded();
+    assertThat(Run.sphalerite(folder, "scan", model, grid, pythia, search).succeeded().err())
+        .contains("2 of 2 points are done, 0 of them in this run");
 
     List<String> table = Files.readAllLines(folder.resolve("study/scan.csv"));
     List<String> rows = table.stream().filter(row -> row.startsWith("1,9500.0,")).toList();
@@ -115,6 +119,16 @@ class ScanIT {
   }
 
   @Test
+  void aCutUnderTheFloorIsShoweredAgainAndEqualsAFreshScan() throws IOException {
+    Acceptance.Builder soft = Acceptance.builder().cuts(ObjectCuts.CMS.withMinPt(2));
+    scan(Acceptance.builder()).run(folder.resolve("old"));
+    assertThat(scan(soft).run(folder.resolve("old")).computed()).isEqualTo(6);
+    scan(soft).run(folder.resolve("new"));
+    assertThat(folder.resolve("old/scan.json"))
+        .hasSameBinaryContentAs(folder.resolve("new/scan.json"));
+  }
+
+  @Test
   void aValueThatPythiaRefusesStopsTheScanBeforeAnyShower() {
     ParameterScan scan = scan().vary("PartonLevel:MPI", "off,perhaps");
     assertThatThrownBy(() -> scan.run(folder.resolve("study")))
@@ -124,13 +138,17 @@ class ScanIT {
   }
 
   private static ParameterScan scan() {
+    return scan(Acceptance.builder().search(Search.CMS_2018));
+  }
+
+  private static ParameterScan scan(Acceptance.Builder search) {
     return ParameterScan.of(
             Settings.builder().preset("cms-2018").events(20),
             Shower.template()
                 .withPython(PYTHON)
                 .withSetting("PartonLevel:all = off")
                 .withSetting("HadronLevel:all = off"),
-            Acceptance.builder().search(Search.CMS_2018))
+            search)
         .vary("threshold", "7TeV:9.5TeV:0.5TeV");
   }
 
@@ -155,6 +173,6 @@ class ScanIT {
 
   private long points(String output) {
     String[] names = folder.resolve(output + "/points").toFile().list();
-    return names == null ? 0 : Stream.of(names).filter(name -> name.endsWith(".point")).count();
+    return names == null ? 0 : Stream.of(names).filter(name -> name.endsWith(".objects")).count();
   }
 }

@@ -22,8 +22,9 @@ import org.sphalerite.validation.Acceptance;
 
 /**
  * Takes a grid of settings through the generator, Pythia and a search's selection, with the events
- * in memory. It is the {@code scan} command's work, which docs/scan.md describes. Immutable, as
- * long as the search's builder is left alone.
+ * in memory. The folder keeps each event's objects and weights, so that other cuts need no new
+ * shower. It is the {@code scan} command's work, which docs/scan.md describes. Immutable, as long
+ * as the search's builder is left alone.
  *
  * <pre>{@code
  * ScanResult result =
@@ -124,8 +125,9 @@ public final class ParameterScan {
   }
 
   /**
-   * Checks every point, showers those that the folder lacks, and writes the table, the plots and
-   * the page. Each point is saved when it is done, and stays whatever happens next.
+   * Checks every point, showers those that the folder cannot answer, and writes the table, the
+   * plots and the page. Each point is saved when it is done, and stays whatever happens next. A
+   * point that cannot exist is left out, with a remark to the log.
    *
    * @throws SettingsException if the settings of any point cannot be used
    * @throws UsageException if the shower or the search cannot be done as asked, or the folder holds
@@ -160,7 +162,7 @@ public final class ParameterScan {
 
   /**
    * Writes the table, the plots and the page from the points that are saved. It showers nothing,
-   * and needs no Pythia.
+   * and needs no Pythia. {@link ScanResult#collect} does so without the settings.
    *
    * @throws UsageException if the folder holds the results of other settings, or the points are
    *     from several versions of Pythia

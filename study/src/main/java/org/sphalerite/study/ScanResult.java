@@ -1,16 +1,23 @@
 package org.sphalerite.study;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.sphalerite.formats.UsageException;
+import org.sphalerite.study.internal.ScanRun;
 import org.sphalerite.study.internal.output.ScanDigest;
 import org.sphalerite.study.internal.output.SummaryTable;
 import org.sphalerite.study.internal.points.PlannedPoint;
-import org.sphalerite.study.internal.points.RegionRow;
-import org.sphalerite.study.internal.points.ScanState;
+import org.sphalerite.study.internal.saved.SavedPoint;
+import org.sphalerite.study.internal.saved.ScanFolder;
+import org.sphalerite.study.internal.saved.ScanState;
+import org.sphalerite.validation.AcceptanceTable;
+import org.sphalerite.validation.Limit;
 
 /** The points of a {@link ParameterScan}, and the results of those that are done. Immutable. */
 public final class ScanResult {
@@ -20,6 +27,33 @@ public final class ScanResult {
   ScanResult(ScanDigest digest, int computed) {
     this.digest = digest;
     this.computed = computed;
+  }
+
+  /**
+   * Reads the scan in a folder, of this release or an earlier one. It needs no Pythia, and writes
+   * nothing.
+   *
+   * @throws UsageException if the folder holds no scan, or points from several versions of Pythia
+   * @throws IOException if reading fails
+   */
+  public static ScanResult open(Path folder) throws IOException {
+    return new ScanResult(new ScanDigest(ScanState.open(new ScanFolder(folder))), 0);
+  }
+
+  /**
+   * Reads a scan as {@link #open} does, and writes its table, plots and page from the points that
+   * are done. A folder of release 1.2.0 is left as it is.
+   *
+   * @throws UsageException if the folder holds no scan, or points from several versions of Pythia
+   * @throws IOException if no point is done, or reading or writing fails
+   */
+  public static ScanResult collect(Path folder) throws IOException {
+    ScanState state = ScanState.open(new ScanFolder(folder));
+    if (state.done().isEmpty()) {
+      throw new IOException(folder + " holds no finished point");
+    }
+    return new ScanResult(
+        state.folder().isOld() ? new ScanDigest(state) : ScanRun.publish(state), 0);
   }
 
   /**
@@ -60,9 +94,9 @@ public final class ScanResult {
   /** Returns every point of the scan, those of other shards included. */
   public List<Point> points() {
     ScanState state = digest.state();
-    List<String> keys = state.plan().keys();
+    List<String> keys = state.outline().keys();
     List<Point> points = new ArrayList<>();
-    for (PlannedPoint point : state.plan().points()) {
+    for (PlannedPoint point : state.outline().points()) {
       Map<String, String> values = new LinkedHashMap<>();
       keys.forEach(key -> values.put(key, point.values().get(values.size()).text()));
       points.add(
@@ -70,7 +104,7 @@ public final class ScanResult {
               point.index(),
               Collections.unmodifiableMap(values),
               point.seed(),
-              point.sigma(),
+              digest.sigma(point),
               state.isDone(point)));
     }
     return List.copyOf(points);
@@ -82,10 +116,20 @@ public final class ScanResult {
    * @throws IOException if its file cannot be read
    */
   public List<Row> rows(Point point) throws IOException {
-    ScanState state = digest.state();
-    return state.load(state.plan().points().get(point.index())).stream()
-        .flatMap(saved -> saved.regions().stream().map(region -> row(saved.lost(), region)))
+    return saved(point).stream()
+        .flatMap(
+            saved ->
+                saved.table().regions().stream().map(region -> row(saved.origin().lost(), region)))
         .toList();
+  }
+
+  /**
+   * Reads all of a point's numbers from the folder, if it is done.
+   *
+   * @throws IOException if its file cannot be read
+   */
+  public Optional<AcceptanceTable> table(Point point) throws IOException {
+    return saved(point).map(SavedPoint::table);
   }
 
   /** Returns how many points this run has showered itself. */
@@ -108,15 +152,20 @@ public final class ScanResult {
     return digest.notes();
   }
 
-  private static Row row(long lost, RegionRow region) {
+  private Optional<SavedPoint> saved(Point point) throws IOException {
+    return digest.state().load(digest.state().outline().points().get(point.index()));
+  }
+
+  private static Row row(long lost, AcceptanceTable.Region region) {
+    Optional<Limit> limit = region.limit();
     return new Row(
         lost,
-        (int) region.number("n_min"),
-        region.number("st_min"),
-        region.number("acceptance"),
-        region.number("acceptance_error"),
-        region.number("sigma_limit_pb"),
-        region.number("prefactor_limit"),
-        region.is("too_few_events"));
+        region.minObjects(),
+        region.minSt(),
+        region.acceptance(),
+        region.acceptanceError(),
+        limit.map(Limit::crossSection).orElse(Double.NaN),
+        limit.map(Limit::prefactor).orElse(Double.NaN),
+        limit.filter(Limit::tooFewEvents).isPresent());
   }
 }

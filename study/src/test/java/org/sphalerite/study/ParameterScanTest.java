@@ -2,40 +2,49 @@ package org.sphalerite.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.commons.io.function.IOSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sphalerite.formats.Event;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.Warning;
 import org.sphalerite.generator.Settings;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.shower.Shower;
 import org.sphalerite.study.ScanResult.Point;
 import org.sphalerite.study.internal.points.PlannedPoint;
 import org.sphalerite.study.internal.points.PointSetup;
-import org.sphalerite.study.internal.points.SavedPoint;
-import org.sphalerite.study.internal.points.ScanFolder;
+import org.sphalerite.study.internal.points.ScanOutline;
 import org.sphalerite.study.internal.points.ScanPlan;
 import org.sphalerite.study.internal.points.ScanRequest;
 import org.sphalerite.study.internal.points.VariedSetting;
+import org.sphalerite.study.internal.saved.PointFiles;
+import org.sphalerite.study.internal.saved.PointOrigin;
+import org.sphalerite.study.internal.saved.ScanFolder;
+import org.sphalerite.study.internal.saved.ShoweredPoint;
+import org.sphalerite.support.text.Note;
 import org.sphalerite.validation.Acceptance;
-import org.sphalerite.validation.AcceptanceCounter;
 import org.sphalerite.validation.ObjectCuts;
+import org.sphalerite.validation.ObjectStore;
 import org.sphalerite.validation.Search;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -57,10 +66,83 @@ class ParameterScanTest {
   @Test
   void aBadLastPointStopsTheScanBeforePythiaIsLookedFor() {
     shower = shower.withPython(folder.resolve("none"));
-    assertThatThrownBy(() -> scan("threshold", "9TeV,14TeV").run(folder.resolve("study")))
+    assertThatThrownBy(() -> scan("threshold", "9TeV,14TeW").run(folder.resolve("study")))
         .isInstanceOf(SettingsException.class)
-        .hasMessageStartingWith("at threshold = 14TeV: ");
+        .hasMessageStartingWith("at threshold = 14TeW: ");
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aPointThatCannotExistIsLeftOutUnlessAllAre() throws IOException {
+    ScanOutline outline = plan("threshold", "13TeV,9TeV,14TeV");
+    assertThat(outline.points())
+        .extracting(PlannedPoint::index, PlannedPoint::label)
+        .containsExactly(tuple(0, "threshold = 9000 GeV"));
+    assertThat(outline.notes())
+        .filteredOn(note -> note.contains("cannot exist, and is left out"))
+        .hasSize(2);
+    assertThatThrownBy(() -> plan("threshold", "14TeV,15TeV"))
+        .hasMessageContainingAll("at threshold = 14TeV", "not below the collider energy");
+  }
+
+  @Test
+  void aVariedValueThatAnotherSettingOverridesIsRefused() throws IOException {
+    settings.set("weight-names", "madgraph");
+    assertThatThrownBy(() -> plan("scale-weights", "on,off"))
+        .hasMessageContaining("turns scale-weights on again");
+    assertThatThrownBy(() -> scan("tune", "Monash,A14").vary("tune:EE", "3,7").check(folder))
+        .hasMessageContaining("overrides --vary tune");
+    shower = shower.withSettings(Files.writeString(folder.resolve("card"), "Tune:pp = 14\n"));
+    assertThatThrownBy(() -> plan("tune", "Monash,A14"))
+        .hasMessageContaining("'Tune:pp = 14' overrides --vary tune");
+  }
+
+  @Test
+  void aVariedTuneOfPythiasComesBeforeTheSettingsThatItWouldReset() throws IOException {
+    List<VariedSetting> varied =
+        List.of(
+            VariedSetting.parse("SpaceShower:alphaSvalue", "0.12"),
+            VariedSetting.parse("Tune:pp", "21"));
+    ScanPlan plan = new ScanPlan(new ScanRequest(settings, shower, search, varied));
+    assertThat(plan.setUp(plan.outline().points().get(0)).shower().choices().settings())
+        .extracting(setting -> setting.name())
+        .containsExactly("Tune:pp", "SpaceShower:alphaSvalue");
+  }
+
+  @Test
+  void otherCutsNeedNeitherPythiaNorForceUnlessTheyAreUnderTheFloor() throws IOException {
+    save("8.317", List.of(0, 1, 2), THRESHOLDS);
+    shower = shower.withPython(folder.resolve("none"));
+    ScanResult first = scan(THRESHOLDS).run(folder);
+    double before = first.rows(first.points().get(2)).get(0).acceptance();
+
+    search.minObjects(List.of(11)).luminosity(300).energyScale(0.05);
+    ScanResult second = scan(THRESHOLDS).run(folder);
+    assertThat(second.computed()).isZero();
+    assertThat(second.rows(second.points().get(2)).get(0).acceptance()).isLessThan(before);
+    assertThat(folder.resolve("scan.html"))
+        .content()
+        .contains("300/fb")
+        .doesNotContain("Optional", "CMS_2018");
+
+    List<String> log = new ArrayList<>();
+    search.cuts(Search.CMS_2018.cuts().withMinPt(15));
+    assertThatThrownBy(() -> scan(THRESHOLDS).withLog(log::add).run(folder))
+        .hasMessageContaining("none");
+    assertThat(log).filteredOn(line -> line.contains("need softer objects")).hasSize(1);
+    assertThat(ScanResult.open(folder).text()).isEqualTo(second.text());
+  }
+
+  @Test
+  void aFolderAloneGivesTheSameFiles() throws IOException {
+    save("8.317", List.of(0, 2), THRESHOLDS);
+    scan(THRESHOLDS).collect(folder);
+    for (String name : List.of("scan.csv", "scan.json", "scan.html", "limit.svg")) {
+      byte[] first = Files.readAllBytes(folder.resolve(name));
+      Files.delete(folder.resolve(name));
+      ScanResult.collect(folder);
+      assertThat(folder.resolve(name)).hasBinaryContent(first);
+    }
   }
 
   @Test
@@ -90,7 +172,7 @@ class ParameterScanTest {
   }
 
   @Test
-  void whateverChangesANumberChangesThePointsFile() throws IOException {
+  void whateverChangesAnObjectChangesThePointsFile() throws IOException {
     List<Runnable> changes =
         List.of(
             () -> settings.events(31),
@@ -98,15 +180,16 @@ class ParameterScanTest {
             () -> settings.set("digits", "6"),
             () -> shower = shower.withTune("CP5"),
             () -> shower = shower.withSetting("PartonLevel:MPI = off"),
-            () -> search.luminosity(138),
-            () -> search.cuts(ObjectCuts.CMS),
-            () -> search.energyScale(0.02));
+            () -> search.cuts(ObjectCuts.CMS.withJetRadius(0.8)),
+            () -> search.cuts(ObjectCuts.CMS.withIsolation(0.1)),
+            () -> search.cuts(ObjectCuts.CMS.withIsolationRadius(0.2)));
     Set<String> ids = new HashSet<>(Set.of(only().id()));
     for (Runnable change : changes) {
       change.run();
       assertThat(ids.add(only().id())).isTrue();
     }
     shower = shower.withMaxLost(1).withTimeout(Duration.ofHours(1)).withThreads(3);
+    search.luminosity(138).energyScale(0.02).cuts(ObjectCuts.CMS.withMinPt(30));
     assertThat(ids).contains(only().id());
   }
 
@@ -160,14 +243,12 @@ class ParameterScanTest {
     assertThat(lines.get(2)).matches("1,8000.0,\\d+,false,*");
     assertThat(lines.get(3))
         .startsWith("2,9000.0," + last.seed() + ",true,30,2,")
-        .contains(",lost-events,8,6200.0,");
+        .contains(",8,6200.0,");
     assertThat(result.warnings()).contains("at threshold = 9000 GeV: a shower lost 2 events");
-    assertThat(folder.resolve("limit.svg"))
-        .content()
-        .contains("caveat lost-events", "1 warning: see scan.html");
+    assertThat(folder.resolve("limit.svg")).content().contains("warnings: see scan.html");
     assertThat(folder.resolve("scan.json"))
         .content()
-        .contains("\"complete\": false", "\"kind\": \"lost-events\"");
+        .contains("\"complete\": false", "a shower lost 2 events");
     assertThat(folder.resolve("scan.html"))
         .content()
         .contains("1 of the 3 points", "a shower lost 2 events");
@@ -259,17 +340,34 @@ class ParameterScanTest {
   void aPointThatIsCutShortOrAlteredIsMissing() throws IOException {
     save("8.317", List.of(0));
     PlannedPoint point = only();
-    ScanFolder saved = new ScanFolder(folder);
-    byte[] whole = Files.readAllBytes(saved.file(point));
-    SavedPoint original = saved.load(point).orElseThrow();
+    scan().collect(folder);
+    PointFiles files = new ScanFolder(folder).files(point);
+    Path result = folder.resolve("points/" + point.id() + ".result");
+    requireWholeOrMissing(
+        files.objectsFile(),
+        () -> {
+          Optional<ShoweredPoint> showered = files.showered();
+          if (showered.isEmpty()) {
+            return Optional.empty();
+          }
+          byte[] objects = files.readObjects(InputStream::readAllBytes);
+          return Optional.of(Arrays.hashCode(objects) + " " + showered.get());
+        });
+    requireWholeOrMissing(result, () -> files.result().map(Object::toString));
+  }
+
+  private static void requireWholeOrMissing(Path file, IOSupplier<Optional<String>> content)
+      throws IOException {
+    byte[] whole = Files.readAllBytes(file);
+    String original = content.get().orElseThrow();
     Random random = new Random(1);
     for (int i = 0; i < 100; i++) {
-      Files.write(saved.file(point), Arrays.copyOf(whole, random.nextInt(whole.length - 1)));
-      assertThat(saved.load(point)).isEmpty();
+      Files.write(file, Arrays.copyOf(whole, random.nextInt(whole.length * 9 / 10)));
+      assertThat(content.get()).isEmpty();
       byte[] altered = whole.clone();
       altered[random.nextInt(whole.length)] ^= (byte) (1 << random.nextInt(7));
-      Files.write(saved.file(point), altered);
-      assertThat(saved.load(point).orElse(original)).isEqualTo(original);
+      Files.write(file, altered);
+      assertThat(content.get().orElse(original)).isEqualTo(original);
     }
   }
 
@@ -278,7 +376,11 @@ class ParameterScanTest {
     return varied.length == 0 ? scan : scan.vary(varied[0], varied[1]);
   }
 
-  private ScanPlan plan(String... varied) throws IOException {
+  private ScanOutline plan(String... varied) throws IOException {
+    return planned(varied).outline();
+  }
+
+  private ScanPlan planned(String... varied) throws IOException {
     List<VariedSetting> all =
         varied.length == 0 ? List.of() : List.of(VariedSetting.parse(varied[0], varied[1]));
     return new ScanPlan(new ScanRequest(settings, shower, search, all));
@@ -290,31 +392,28 @@ class ParameterScanTest {
 
   /** Saves some points, each with as many lost events as its index says. */
   private void save(String pythia, List<Integer> indices, String... varied) throws IOException {
-    ScanPlan plan = plan(varied);
+    ScanPlan plan = planned(varied);
     ScanFolder saved = new ScanFolder(folder);
-    saved.claim(plan.choices());
+    saved.claim(plan.outline());
     for (int index : indices) {
-      PlannedPoint point = plan.points().get(index);
+      PlannedPoint point = plan.outline().points().get(index);
       PointSetup setup = plan.setUp(point);
       RunInfo run = setup.generator().runInfo();
-      AcceptanceCounter counter = search.counter("partons", run);
-      setup.generator().events().map(counter::judge).forEachOrdered(counter::add);
-      List<String> warnings =
-          index == 0 ? List.of() : List.of("a shower lost " + index + " events");
-      List<Warning> caveats =
-          warnings.stream().map(text -> new Warning(Warning.Kind.LOST_EVENTS, text)).toList();
-      saved.save(
-          new SavedPoint(
-              point.id(),
-              setup.card(),
-              pythia,
-              index,
-              point.sigma(),
-              0,
-              counter.finish(run).csv(),
-              caveats,
-              warnings,
-              List.of()));
+      List<Note> warnings =
+          index == 0 ? List.of() : List.of(new Note("lost", "a shower lost " + index + " events"));
+      PointOrigin origin = new PointOrigin(point.id(), setup.card(), 13_000, pythia, "", index);
+      saved
+          .files(point)
+          .keep(
+              out -> {
+                try (ObjectStore.Keeper keeper = plan.store().keeper(run, 1, 1, out)) {
+                  for (Event event : setup.generator().events().toList()) {
+                    keeper.prepare(event).run();
+                  }
+                  return new ShoweredPoint(
+                      origin, keeper.finish(), ShoweredPoint.Header.of(run), warnings);
+                }
+              });
     }
   }
 

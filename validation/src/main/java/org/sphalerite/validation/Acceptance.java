@@ -266,7 +266,11 @@ public final class Acceptance {
       return selection().fingerprint() + " " + new StatedRules(rules);
     }
 
-    private Selection selection() {
+    StatedRules rules() {
+      return new StatedRules(rules);
+    }
+
+    Selection selection() {
       List<Integer> counts = search.map(each -> List.of(each.minObjects())).orElse(OBJECTS);
       List<Double> thresholds = search.map(each -> List.of(each.minSt())).orElse(THRESHOLDS);
       RegionList listed = RegionList.NONE;

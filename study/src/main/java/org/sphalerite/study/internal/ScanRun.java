@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -18,59 +18,57 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.sphalerite.formats.Event;
-import org.sphalerite.formats.RunInfo;
-import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.UsageException;
 import org.sphalerite.formats.provenance.Shard;
 import org.sphalerite.generator.SettingsException;
 import org.sphalerite.shower.Shower;
-import org.sphalerite.shower.ShowerResult;
 import org.sphalerite.shower.ShowerSession;
 import org.sphalerite.study.internal.output.ScanDigest;
 import org.sphalerite.study.internal.output.ScanPage;
 import org.sphalerite.study.internal.output.ScanTable;
 import org.sphalerite.study.internal.points.PlannedPoint;
 import org.sphalerite.study.internal.points.PointSetup;
-import org.sphalerite.study.internal.points.SavedPoint;
-import org.sphalerite.study.internal.points.ScanFolder;
+import org.sphalerite.study.internal.points.ScanOutline;
 import org.sphalerite.study.internal.points.ScanPlan;
 import org.sphalerite.study.internal.points.ScanRequest;
-import org.sphalerite.study.internal.points.ScanState;
+import org.sphalerite.study.internal.saved.ScanFolder;
+import org.sphalerite.study.internal.saved.ScanState;
+import org.sphalerite.study.internal.saved.ShoweredPoint;
 import org.sphalerite.support.work.Workers;
-import org.sphalerite.validation.Acceptance;
-import org.sphalerite.validation.AcceptanceCounter;
-import org.sphalerite.validation.AcceptanceTable;
 
 /** One visit to a scan's folder. Nothing is written before every check has passed. */
 public final class ScanRun {
   /** The table of a long scan is written anew so rarely that it takes 2% of the time at most. */
   private static final int WORK_PER_PUBLISHING = 50;
 
-  private final ScanRequest request;
   private final ScanPlan plan;
+  private final ScanOutline outline;
+  private final PointWork work;
   private final ScanFolder folder;
   private final ScanManner manner;
   private final boolean replaces;
+
+  /** The version of Pythia behind each point that needs no shower, by the point's index. */
+  private final Map<Integer, String> held = new HashMap<>();
+
   private String pythia = "";
   private long nextPublishing = System.nanoTime();
   private int computed;
 
   /** Checks the generator's settings at every point, the search, and the folder. */
   public ScanRun(ScanRequest request, ScanManner manner, Path path) throws IOException {
-    this.request = request;
     this.manner = manner;
     folder = new ScanFolder(path);
     plan = new ScanPlan(request);
-    Optional<String> conflict = folder.conflict(plan.choices());
+    outline = plan.outline();
+    work = new PointWork(outline, plan.store(), folder, manner.threads());
+    Optional<String> conflict = folder.conflict(outline.choices());
     replaces = conflict.isPresent();
     if (replaces && !manner.replacing()) {
       throw new UsageException(
           conflict.get() + "; name another folder, or add --force to replace its table and plots");
     }
-    plan.notes().forEach(manner.log());
+    outline.notes().forEach(manner.log());
   }
 
   /** Returns the number of points that this visit has showered. */
@@ -78,34 +76,38 @@ public final class ScanRun {
     return computed;
   }
 
-  /** Checks Pythia's settings too, and writes nothing. */
+  /** Checks Pythia's settings too, and writes nothing. Kept objects are counted in memory. */
   public ScanDigest check() throws IOException {
+    findHeld();
     try (ShowerSession session = new ShowerSession()) {
-      return new ScanDigest(check(session));
+      check(session);
     }
+    return new ScanDigest(new ScanState(outline, folder, held.keySet(), pythia, work::result));
   }
 
-  /** Publishes the saved points, with no need of Pythia. */
+  /** Counts and publishes the saved points, with no need of Pythia. */
   public ScanDigest collect() throws IOException {
-    Set<String> versions = savedVersions();
-    if (versions.size() > 1) {
-      throw new UsageException(
-          "the points in %s are from Pythia %s; run the scan with --force, which keeps only its own Pythia's"
-              .formatted(folder.path(), String.join(" and ", versions)));
-    }
-    if (versions.isEmpty()) {
+    findHeld();
+    pythia = ScanState.onlyPythia(new TreeSet<>(held.values()), folder);
+    if (held.isEmpty()) {
       throw new IOException(folder.path() + " holds no finished point of these settings");
     }
-    pythia = versions.iterator().next();
     claim();
     return publish();
   }
 
   /** Showers the missing points of the share, and publishes all that are done. */
   public ScanDigest run(LongFunction<LongConsumer> progress) throws IOException {
+    findHeld();
+    Set<String> versions = new TreeSet<>(held.values());
+    if (missing().isEmpty() && versions.size() == 1 && !manner.replacing()) {
+      pythia = versions.iterator().next();
+      claim();
+      return publish();
+    }
     try (ShowerSession session = new ShowerSession()) {
-      ScanState state = check(session);
-      List<PlannedPoint> missing = share().filter(point -> !state.isDone(point)).toList();
+      check(session);
+      List<PlannedPoint> missing = missing();
       claim();
       if (!missing.isEmpty()) {
         long events = missing.stream().mapToLong(PlannedPoint::events).sum();
@@ -121,14 +123,15 @@ public final class ScanRun {
   }
 
   /**
-   * While Pythia works on one point, another thread sets up the next and publishes the earlier
-   * ones, so that the workers hardly wait at a border.
+   * While Pythia works on one point, another thread sets up the next, and counts and publishes the
+   * earlier ones, so that the workers hardly wait at a border.
    */
   private void showerAll(List<PlannedPoint> points, ShowerSession session, LongConsumer bar)
       throws IOException {
     ExecutorService aside = Executors.newSingleThreadExecutor();
     try {
       Future<PointSetup> next = aside.submit(() -> setUp(points.get(0)));
+      Future<?> published = CompletableFuture.completedFuture(false);
       long events = 0;
       for (PlannedPoint point : points) {
         PointSetup setup = Workers.await(next);
@@ -136,15 +139,29 @@ public final class ScanRun {
           PlannedPoint following = points.get(computed + 1);
           next = aside.submit(() -> setUp(following));
         }
-        Future<?> published = aside.submit(computed > 0 ? this::publishIfDue : () -> false);
         long before = events;
-        folder.save(
+        ShoweredPoint showered =
             ScanPlan.at(
-                point.label(), () -> compute(setup, session, done -> bar.accept(before + done))));
+                point.label(),
+                () ->
+                    work.shower(
+                        point,
+                        setup,
+                        shower(setup, session),
+                        session,
+                        done -> bar.accept(before + done)));
         events += point.events();
         computed++;
         Workers.await(published);
+        boolean last = computed == points.size();
+        published =
+            aside.submit(
+                () -> {
+                  work.countAndSave(point, showered);
+                  return !last && publishIfDue();
+                });
       }
+      Workers.await(published);
     } finally {
       CompletableFuture.runAsync(aside::shutdown, aside).join();
     }
@@ -154,30 +171,46 @@ public final class ScanRun {
     return ScanPlan.at(point.label(), () -> plan.setUp(point));
   }
 
+  /** Takes the folder over, and brings the points that it holds up to this search. */
   private void claim() throws IOException {
     if (replaces) {
       folder.clear();
     }
-    folder.claim(plan.choices());
+    folder.claim(outline);
+    for (PlannedPoint point : outline.points()) {
+      if (held.containsKey(point.index())) {
+        work.update(point);
+      }
+    }
   }
 
-  /** Points are dealt out in turn, since neighbours take about equally long. */
-  private Stream<PlannedPoint> share() {
+  /** Points are dealt out to the shards in turn, since neighbours take about equally long. */
+  private List<PlannedPoint> missing() {
     Shard shard = manner.shard();
-    return plan.points().stream().filter(point -> point.index() % shard.count() == shard.index());
+    return outline.points().stream()
+        .filter(point -> point.index() % shard.count() == shard.index())
+        .filter(point -> !held.containsKey(point.index()))
+        .toList();
+  }
+
+  private void findHeld() throws IOException {
+    Map<String, String> remarks = new LinkedHashMap<>();
+    for (PlannedPoint point : outline.points()) {
+      work.origin(point, note -> remarks.putIfAbsent(note.topic(), note.text()))
+          .ifPresent(origin -> held.put(point.index(), origin.pythia()));
+    }
+    remarks.values().forEach(manner.log());
   }
 
   private Shower shower(PointSetup setup, ShowerSession session) {
     return setup.shower().withThreads(manner.threads()).withSession(session);
   }
 
-  private ScanState check(ShowerSession session) throws IOException {
+  private void check(ShowerSession session) throws IOException {
     Map<String, PlannedPoint> starts = new LinkedHashMap<>();
-    share()
-        .filter(point -> !folder.has(point))
-        .forEach(point -> starts.putIfAbsent(point.start(), point));
+    missing().forEach(point -> starts.putIfAbsent(point.start(), point));
     List<PlannedPoint> tried =
-        new ArrayList<>(starts.isEmpty() ? plan.points().subList(0, 1) : starts.values());
+        new ArrayList<>(starts.isEmpty() ? outline.points().subList(0, 1) : starts.values());
     // The first point comes last, and so finds its worker running.
     Collections.rotate(tried, -1);
     Set<String> notes = new LinkedHashSet<>();
@@ -187,75 +220,35 @@ public final class ScanRun {
     }
     notes.forEach(manner.log());
     pythia = session.pythiaVersion();
-    Set<String> others = savedVersions();
+    Set<String> others = new TreeSet<>(held.values());
     others.remove(pythia);
     if (!others.isEmpty() && !manner.replacing()) {
       throw new UsageException(
           "%s holds points from Pythia %s, and this is %s; name another folder, or add --force to shower them again"
               .formatted(folder.path(), String.join(" and ", others), pythia));
     }
-    return ScanState.of(plan, folder, pythia);
+    held.values().removeAll(others);
   }
 
-  private Set<String> savedVersions() throws IOException {
-    Set<String> versions = new TreeSet<>();
-    for (PlannedPoint point : plan.points()) {
-      if (folder.has(point)) {
-        folder
-            .load(point)
-            .ifPresentOrElse(
-                saved -> versions.add(saved.pythia()),
-                () ->
-                    manner
-                        .log()
-                        .accept(
-                            folder.file(point) + " is damaged, so its point counts as missing"));
-      }
-    }
-    return versions;
-  }
-
-  private SavedPoint compute(PointSetup setup, ShowerSession session, LongConsumer done)
-      throws IOException {
-    Counting counting = new Counting(request.search());
-    ShowerResult showered = shower(setup, session).forEach(counting, done);
-    Acceptance acceptance = counting.counter().finish(showered.runInfo());
-    AcceptanceTable table = acceptance.tables().get(0);
-    Sigma sigma = table.crossSection().orElseThrow();
-    List<String> warnings =
-        Stream.of(
-                setup.generator().crossSections().warnings(), showered.warnings(), table.warnings())
-            .flatMap(List::stream)
-            .map(warning -> warning.replaceFirst("^" + PointSetup.NAME + "[,:] ", ""))
-            .distinct()
-            .toList();
-    return new SavedPoint(
-        setup.id(),
-        setup.card(),
-        session.pythiaVersion(),
-        showered.lost(),
-        sigma.value(),
-        sigma.error(),
-        acceptance.csv(),
-        table.caveats(),
-        warnings,
-        acceptance.notes());
+  private ScanDigest publish() throws IOException {
+    long start = System.nanoTime();
+    ScanDigest digest = publish(ScanState.of(outline, folder, pythia));
+    nextPublishing = start + WORK_PER_PUBLISHING * (System.nanoTime() - start);
+    return digest;
   }
 
   /**
-   * Another shard may save a point meanwhile, and publish before this one does. So whoever has
-   * published looks again, and the last files to be written are then complete.
+   * Writes the table and the page. Another shard may save a point meanwhile, and publish before
+   * this one does. So whoever has published looks again, and the last files to be written are then
+   * complete.
    */
-  private ScanDigest publish() throws IOException {
-    long start = System.nanoTime();
-    ScanState state = ScanState.of(plan, folder, pythia);
-    while (true) {
+  public static ScanDigest publish(ScanState first) throws IOException {
+    for (ScanState state = first; ; ) {
       ScanDigest digest = new ScanDigest(state);
       ScanTable.write(digest);
       ScanPage.write(digest);
-      ScanState later = ScanState.of(plan, folder, pythia);
+      ScanState later = ScanState.of(state.outline(), state.folder(), state.pythia());
       if (later.done().equals(state.done())) {
-        nextPublishing = start + WORK_PER_PUBLISHING * (System.nanoTime() - start);
         return digest;
       }
       state = later;
@@ -272,40 +265,11 @@ public final class ScanRun {
 
   private void publishAfter(Exception failure) {
     try {
-      if (computed > 0) {
+      if (computed > 0 || !held.isEmpty()) {
         publish();
       }
     } catch (IOException e) {
       failure.addSuppressed(e);
-    }
-  }
-
-  /** Finds each event's objects on the thread that has read it from Pythia. */
-  private static final class Counting implements Shower.Receiver<AcceptanceCounter.Judged> {
-    private final Acceptance.Builder search;
-    private volatile @Nullable AcceptanceCounter counter;
-
-    Counting(Acceptance.Builder search) {
-      this.search = search;
-    }
-
-    AcceptanceCounter counter() {
-      return Objects.requireNonNull(counter);
-    }
-
-    @Override
-    public void start(RunInfo run) {
-      counter = search.counter(PointSetup.NAME, run);
-    }
-
-    @Override
-    public AcceptanceCounter.Judged work(Event event) {
-      return counter().judge(event);
-    }
-
-    @Override
-    public void accept(AcceptanceCounter.Judged judged) {
-      counter().add(judged);
     }
   }
 }

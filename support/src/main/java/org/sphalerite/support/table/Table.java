@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -73,6 +74,15 @@ public final class Table<R> {
     for (Column<P> column : other.columns) {
       Cell<R> cell = row -> column.cell().of(part.apply(row));
       columns.add(new Column<>(rename.apply(column.name()), cell, column.isText()));
+    }
+    return this;
+  }
+
+  /** Adds the columns of a part that some rows lack, whose cells are then empty. */
+  public <P> Table<R> addAllIfPresent(Table<P> other, Function<R, Optional<P>> part) {
+    for (Column<P> column : other.columns) {
+      Cell<R> cell = row -> part.apply(row).map(column.cell()::of).orElse(null);
+      columns.add(new Column<>(column.name(), cell, column.isText()));
     }
     return this;
   }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,8 @@ import picocli.CommandLine.Spec;
     name = "scan",
     description = {
       "Generate, shower and select a grid of signal points, into a table and a page of plots.",
-      "The same command again does only the points that are missing. -n counts the events of each"
+      "The same command again does only the points that are missing. With other cuts, regions,"
+          + " luminosity or background it showers nothing. -n counts the events of each"
           + " point. Each point gets its own seed from --seed, whose default here is 1."
     },
     footer =
@@ -46,6 +48,10 @@ import picocli.CommandLine.Spec;
             + " --tune CUETP8M1 --search cms-2018 --luminosity 35.9/fb --limit-events 3 -o study")
 public final class ScanCommand extends SettingsCommand {
   private static final int MOST_NAMED = 5;
+
+  /** The flags that say nothing about a scan's points or its search. */
+  private static final Set<String> WITHOUT_EFFECT =
+      Set.of("--output", "--collect", "--force", "--threads", "--quiet", "--python");
 
   @Spec private @Nullable CommandSpec spec;
 
@@ -77,7 +83,7 @@ public final class ScanCommand extends SettingsCommand {
   @Option(
       names = "--collect",
       description =
-          "Write the table and the page from the finished points, and fail if any is missing. It needs no Pythia.")
+          "Write the table and the page from the finished points, and fail if any is missing. It needs no Pythia, and no flag but -o.")
   private boolean collect;
 
   @Option(
@@ -101,6 +107,10 @@ public final class ScanCommand extends SettingsCommand {
     } else if (dryRun && collect) {
       throw new UsageException("--dry-run and --collect contradict each other; leave one");
     }
+    if (collect && namesNoScan()) {
+      summarise(ScanResult.collect(folder), folder);
+      return 0;
+    }
     ParameterScan scan = scan();
     keepInputs(folder);
     streams.messages().warn(search.warnings());
@@ -114,6 +124,15 @@ public final class ScanCommand extends SettingsCommand {
     }
     summarise(result, folder);
     return 0;
+  }
+
+  private boolean namesNoScan() {
+    return parsed().matchedOptions().stream()
+        .allMatch(option -> WITHOUT_EFFECT.contains(option.longestName()));
+  }
+
+  private ParseResult parsed() {
+    return Objects.requireNonNull(spec).commandLine().getParseResult();
   }
 
   private ParameterScan scan() throws IOException {
@@ -156,9 +175,8 @@ public final class ScanCommand extends SettingsCommand {
   /** A card or a preset gives way to --vary, but a flag that did would be typed in vain. */
   private void refuseFlag(String setting) {
     String key = setting.replaceFirst("^--", "").toLowerCase(Locale.ROOT).replace('_', '-');
-    ParseResult parsed = Objects.requireNonNull(spec).commandLine().getParseResult();
     for (String flag : List.of("--" + key, "--no-" + key)) {
-      if (parsed.hasMatchedOption(flag)) {
+      if (parsed().hasMatchedOption(flag)) {
         throw new UsageException(flag + " and --vary " + key + " contradict each other; leave one");
       }
     }

@@ -1,7 +1,11 @@
 package org.sphalerite.study.internal.output;
 
-import org.sphalerite.study.internal.points.RegionRow;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.sphalerite.support.text.Decimal;
+import org.sphalerite.validation.AcceptanceTable.Range;
+import org.sphalerite.validation.AcceptanceTable.Region;
+import org.sphalerite.validation.Limit;
 
 /**
  * What the plots and the short tables show of one signal region. A missing number is NaN.
@@ -37,21 +41,44 @@ record RegionNumbers(
           value * factor, error * factor, low * factor, high * factor, expected * factor);
     }
 
+    <R> Reading spanning(List<R> ranges, ToDoubleFunction<R> lowEnd, ToDoubleFunction<R> highEnd) {
+      double least = low;
+      double most = high;
+      for (R range : ranges) {
+        double down = lowEnd.applyAsDouble(range);
+        double up = highEnd.applyAsDouble(range);
+        if (!Double.isNaN(down)) {
+          least = Math.min(least, down);
+          most = Math.max(most, Double.isNaN(up) ? Double.POSITIVE_INFINITY : up);
+        }
+      }
+      return new Reading(value, error, least, most, expected);
+    }
+
     boolean exists() {
       return Double.isFinite(value);
     }
   }
 
-  static RegionNumbers of(RegionRow row) {
-    Reading acceptance = reading(row, "acceptance", "", row.number("acceptance_error"));
+  static RegionNumbers of(Region region) {
+    Reading acceptance =
+        Reading.plain(region.acceptance(), region.acceptanceError())
+            .spanning(region.ranges(), Range::acceptanceLow, Range::acceptanceHigh);
+    Limit limit = region.limit().orElse(null);
+    if (limit == null) {
+      return new RegionNumbers(
+          region.minObjects(), region.minSt(), acceptance, Reading.NONE, Reading.NONE, false);
+    }
     double relative = acceptance.error() / acceptance.value();
     return new RegionNumbers(
-        (int) row.number("n_min"),
-        row.number("st_min"),
+        region.minObjects(),
+        region.minSt(),
         acceptance,
-        reading(row, "sigma_limit", "_pb", relative * row.number("sigma_limit_pb")),
-        reading(row, "prefactor_limit", "", relative * row.number("prefactor_limit")),
-        row.is("too_few_events"));
+        limit(limit.crossSection(), relative, limit.expectedCrossSection())
+            .spanning(limit.ranges(), Limit.Range::crossSectionLow, Limit.Range::crossSectionHigh),
+        limit(limit.prefactor(), relative, limit.expectedPrefactor())
+            .spanning(limit.ranges(), Limit.Range::prefactorLow, Limit.Range::prefactorHigh),
+        limit.tooFewEvents());
   }
 
   /** Returns the cuts, in the notation of {@link org.sphalerite.support.page.Labels}. */
@@ -59,18 +86,7 @@ record RegionNumbers(
     return "N ≥ " + minObjects + ", S_{T} > " + Decimal.rounded(minSt / 1000, 9) + " TeV";
   }
 
-  private static Reading reading(RegionRow row, String name, String unit, double error) {
-    double value = row.number(name + unit);
-    double low = value;
-    double high = value;
-    for (String group : row.groups()) {
-      double down = row.number(name + "_low" + unit + ":" + group);
-      double up = row.number(name + "_high" + unit + ":" + group);
-      if (!Double.isNaN(down)) {
-        low = Math.min(low, down);
-        high = Math.max(high, Double.isNaN(up) ? Double.POSITIVE_INFINITY : up);
-      }
-    }
-    return new Reading(value, error, low, high, row.number(name + "_expected" + unit));
+  private static Reading limit(double value, double relativeError, double expected) {
+    return new Reading(value, relativeError * value, value, value, expected);
   }
 }

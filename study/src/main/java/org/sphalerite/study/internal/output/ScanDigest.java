@@ -10,11 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.sphalerite.study.internal.output.RegionNumbers.Reading;
 import org.sphalerite.study.internal.points.PlannedPoint;
-import org.sphalerite.study.internal.points.RegionRow;
-import org.sphalerite.study.internal.points.SavedPoint;
-import org.sphalerite.study.internal.points.ScanState;
+import org.sphalerite.study.internal.saved.SavedPoint;
+import org.sphalerite.study.internal.saved.ScanState;
 import org.sphalerite.support.text.Note;
 import org.sphalerite.support.text.Wording;
+import org.sphalerite.validation.AcceptanceTable;
+import org.sphalerite.validation.exchange.LimitSource;
+import org.sphalerite.validation.exchange.RegionColumns;
 
 /** The little of a scan's saved points that the page and the summary show, read in one pass. */
 public final class ScanDigest {
@@ -24,12 +26,13 @@ public final class ScanDigest {
 
   private final ScanState state;
   private final List<Entry> entries = new ArrayList<>();
-  private final Set<String> columns = new LinkedHashSet<>();
   private final Set<String> prefactors = new LinkedHashSet<>();
   private final Set<String> groups = new LinkedHashSet<>();
   private final Set<String> caveats = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final Map<String, Topic> warnings = new LinkedHashMap<>();
+  private Optional<RegionColumns> columns = Optional.empty();
+  private boolean picksRegion;
   private int regions;
   private int done;
 
@@ -56,7 +59,7 @@ public final class ScanDigest {
 
   public ScanDigest(ScanState state) throws IOException {
     this.state = state;
-    for (PlannedPoint point : state.plan().points()) {
+    for (PlannedPoint point : state.outline().points()) {
       Optional<SavedPoint> saved = state.load(point);
       entries.add(
           saved.isPresent()
@@ -78,6 +81,12 @@ public final class ScanDigest {
     return List.copyOf(notes);
   }
 
+  /** Returns a point's σ in pb: that of its showered events if it is done, or else the plan's. */
+  public double sigma(PlannedPoint point) {
+    Reading sigma = entries.get(point.index()).sigma();
+    return sigma.exists() ? sigma.value() : point.sigma();
+  }
+
   List<Entry> entries() {
     return entries;
   }
@@ -86,9 +95,10 @@ public final class ScanDigest {
     return done;
   }
 
-  /** Returns the columns of {@code acceptance} that any point has. */
-  Set<String> columns() {
-    return columns;
+  /** Returns the columns of {@code acceptance} that any point has, if one is done. */
+  Optional<RegionColumns> columns() {
+    return columns.map(
+        each -> new RegionColumns(each.luminosity(), each.source(), List.copyOf(groups)));
   }
 
   /** Returns the names of the ranges from weights and from the energy scale. */
@@ -113,17 +123,17 @@ public final class ScanDigest {
 
   /** Returns how many of them get plots. */
   int regionsShown() {
-    int room = Math.max(1, Math.min(MOST_REGIONS, MOST_NUMBERS / state.plan().points().size()));
+    int room = Math.max(1, Math.min(MOST_REGIONS, MOST_NUMBERS / state.outline().points().size()));
     return picksRegion() ? 1 : Math.min(regions, room);
   }
 
   /** Tells whether a table of limits picks one region for each point. */
   boolean picksRegion() {
-    return columns.contains("chosen");
+    return picksRegion;
   }
 
   boolean hasLimits() {
-    return columns.contains("sigma_limit_pb");
+    return columns.filter(each -> each.source() != LimitSource.NONE).isPresent();
   }
 
   /** Returns the name of what σ is proportional to, if that is the same wherever there is one. */
@@ -146,25 +156,26 @@ public final class ScanDigest {
 
   private Entry read(PlannedPoint point, SavedPoint saved) {
     done++;
-    List<RegionRow> rows = saved.regions();
-    RegionRow first = rows.get(0);
-    regions = rows.size();
-    columns.addAll(first.cells().keySet());
-    groups.addAll(first.groups());
-    if (!first.text("prefactor_name").isEmpty()) {
-      String convention = first.text("prefactor_convention");
-      prefactors.add(convention.isEmpty() ? "σ₀ (pb)" : "p (" + convention + ")");
-    }
-    saved.caveats().forEach(caveat -> caveats.add(caveat.kind().id()));
+    AcceptanceTable table = saved.table();
+    regions = table.regions().size();
+    columns = Optional.of(saved.columns());
+    picksRegion = saved.picksRegion();
+    groups.addAll(saved.columns().groups());
+    table
+        .prefactor()
+        .filter(any -> hasLimits())
+        .map(own -> own.convention().isEmpty() ? "σ₀ (pb)" : "p (" + own.convention() + ")")
+        .ifPresent(prefactors::add);
+    table.caveats().forEach(caveat -> caveats.add(caveat.kind().id()));
     notes.addAll(saved.notes());
-    saved.warningsWithTopics().forEach(warning -> warn(point, warning));
+    saved.warnings().forEach(warning -> warn(point, warning));
     List<RegionNumbers> shown =
-        rows.stream()
-            .filter(row -> !picksRegion() || row.is("chosen"))
+        (picksRegion() ? table.chosen().stream() : table.regions().stream())
             .limit(regionsShown())
             .map(RegionNumbers::of)
             .toList();
-    return new Entry(point, Reading.plain(saved.sigma(), saved.sigmaError()), saved.lost(), shown);
+    Reading sigma = Reading.plain(saved.sigma().value(), saved.sigma().error());
+    return new Entry(point, sigma, saved.origin().lost(), shown);
   }
 
   private void warn(PlannedPoint point, Note warning) {

@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sphalerite.generator.Generator;
-import org.sphalerite.study.internal.points.ScanFolder;
-import org.sphalerite.study.internal.points.ScanPlan;
+import org.sphalerite.study.internal.points.ScanOutline;
+import org.sphalerite.study.internal.saved.ScanFolder;
 import org.sphalerite.support.page.Figure;
 import org.sphalerite.support.page.Templates;
 
@@ -32,7 +31,7 @@ public final class ScanPage {
   }
 
   private static Map<String, Object> contents(ScanDigest digest, ScanPlots plots) {
-    ScanPlan plan = digest.state().plan();
+    ScanOutline plan = digest.state().outline();
     String varied = plan.keys().isEmpty() ? "one point" : String.join(" and ", plan.keys());
     int missing = plan.points().size() - digest.done();
     List<List<String>> rows = SummaryTable.rows(digest, MOST_ROWS);
@@ -40,7 +39,7 @@ public final class ScanPage {
     plan.choices().forEach((key, value) -> settings.add(new Setting(key, value)));
     return Map.ofEntries(
         Map.entry("title", "A scan of " + varied),
-        Map.entry("version", Generator.version()),
+        Map.entry("version", plan.version()),
         Map.entry("pythia", digest.state().pythia()),
         Map.entry("ranges", String.join(", ", digest.groups())),
         Map.entry("unfinished", missing > 0),

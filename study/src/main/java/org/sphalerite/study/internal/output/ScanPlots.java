@@ -38,7 +38,7 @@ final class ScanPlots {
 
   ScanPlots(ScanDigest digest) {
     this.digest = digest;
-    keys = digest.state().plan().keys();
+    keys = digest.state().outline().keys();
     along =
         IntStream.range(0, keys.size())
             .boxed()

@@ -3,24 +3,22 @@ package org.sphalerite.study.internal.output;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
-import org.jspecify.annotations.Nullable;
-import org.sphalerite.generator.Generator;
 import org.sphalerite.study.internal.points.PlannedPoint;
-import org.sphalerite.study.internal.points.RegionRow;
-import org.sphalerite.study.internal.points.SavedPoint;
-import org.sphalerite.study.internal.points.ScanState;
 import org.sphalerite.study.internal.points.SettingValue;
+import org.sphalerite.study.internal.saved.SavedPoint;
+import org.sphalerite.study.internal.saved.ScanState;
 import org.sphalerite.support.table.Table;
 import org.sphalerite.support.text.Json;
+import org.sphalerite.support.text.Note;
+import org.sphalerite.validation.AcceptanceTable.Region;
+import org.sphalerite.validation.exchange.RegionColumns;
 
 /**
  * Writes scan.csv and scan.json, one point at a time. A region has the columns and keys that {@code
@@ -40,26 +38,32 @@ public final class ScanTable {
   private static final Table<Row> TOTALS =
       new Table<Row>()
           .add("generated_events", row -> row.saved().isPresent() ? row.point().events() : null)
-          .add("lost_events", saved(SavedPoint::lost))
-          .add("total_sigma_pb", saved(SavedPoint::sigma))
-          .add("total_sigma_error_pb", saved(SavedPoint::sigmaError));
+          .add("lost_events", saved(saved -> saved.origin().lost()))
+          .add("total_sigma_pb", saved(saved -> saved.sigma().value()))
+          .add("total_sigma_error_pb", saved(saved -> saved.sigma().error()));
 
   private final ScanDigest digest;
   private final ScanState state;
   private final List<String> keys;
 
   /** A point with its result, if it is done, and one of its regions. */
-  private record Row(PlannedPoint point, Optional<SavedPoint> saved, RegionRow region) {
+  private record Row(PlannedPoint point, Optional<SavedPoint> saved, Optional<Region> region) {
     Stream<Row> byRegion() {
-      return saved.map(SavedPoint::regions).orElse(List.of(region)).stream()
-          .map(each -> new Row(point, saved, each));
+      return saved.isEmpty()
+          ? Stream.of(this)
+          : saved.get().table().regions().stream()
+              .map(each -> new Row(point, saved, Optional.of(each)));
+    }
+
+    Optional<RegionColumns.Row> cells() {
+      return region.map(each -> new RegionColumns.Row(saved.orElseThrow().table(), each));
     }
   }
 
   private ScanTable(ScanDigest digest) {
     this.digest = digest;
     state = digest.state();
-    keys = state.plan().keys();
+    keys = state.outline().keys();
   }
 
   public static void write(ScanDigest digest) throws IOException {
@@ -83,22 +87,22 @@ public final class ScanTable {
         .addAll(POINT, row -> row)
         .addAll(TOTALS, row -> row)
         .add("caveats", saved(ScanTable::kinds));
-    digest.columns().forEach(column -> table.add(column, row -> row.region().text(column)));
-    Stream<Row> rows = state.plan().points().stream().map(this::load).flatMap(Row::byRegion);
+    digest.columns().ifPresent(columns -> table.addAllIfPresent(columns.csv(), Row::cells));
+    Stream<Row> rows = state.outline().points().stream().map(this::load).flatMap(Row::byRegion);
     table.csv(rows, out);
   }
 
   private void json(Writer out) throws IOException {
     Json.object()
         .put("formatVersion", FORMAT_VERSION)
-        .put("sphalerite", Generator.version())
+        .put("sphalerite", state.outline().version())
         .put("pythia", state.pythia())
         .put("varied", keys)
-        .put("settings", state.plan().choices())
+        .put("settings", state.outline().choices())
         .put("complete", digest.done() == digest.entries().size())
         .put("notes", digest.notes())
         .put("warnings", digest.warnings())
-        .put("points", state.plan().points().stream().map(point -> json(load(point))))
+        .put("points", state.outline().points().stream().map(point -> json(load(point))))
         .writeTo(out);
   }
 
@@ -113,16 +117,29 @@ public final class ScanTable {
     if (row.saved().isPresent()) {
       table
           .addAll(TOTALS, any -> row)
-          .add("warnings", saved(SavedPoint::warnings))
-          .add("caveats", saved(SavedPoint::caveats))
-          .add("card", saved(SavedPoint::card));
+          .add("warnings", saved(saved -> saved.warnings().stream().map(Note::text)))
+          .add("caveats", saved(saved -> saved.table().caveats()))
+          .add("detector", saved(saved -> saved.origin().detector()))
+          .add("card", saved(saved -> saved.origin().card()));
     }
-    Stream<RegionRow> regions = row.saved().stream().flatMap(done -> done.regions().stream());
-    return table.json(row).put("regions", regions.map(ScanTable::json));
+    // A region has the keys of both of acceptance's tables.
+    Table<RegionColumns.Row> region = new Table<>();
+    row.saved()
+        .map(SavedPoint::columns)
+        .ifPresent(
+            own ->
+                region
+                    .addAll(
+                        new RegionColumns(own.luminosity(), own.source(), List.of()).csv(),
+                        cells -> cells)
+                    .addAll(own.json(), cells -> cells));
+    return table
+        .json(row)
+        .put("regions", row.byRegion().flatMap(each -> each.cells().stream()).map(region::json));
   }
 
   private Row load(PlannedPoint point) {
-    return new Row(point, Uncheck.apply(state::load, point), RegionRow.NONE);
+    return new Row(point, Uncheck.apply(state::load, point), Optional.empty());
   }
 
   /** A seed is text, since a double cannot hold every one. */
@@ -136,35 +153,9 @@ public final class ScanTable {
   }
 
   private static String kinds(SavedPoint saved) {
-    return saved.caveats().stream()
+    return saved.table().caveats().stream()
         .map(each -> each.kind().id())
         .distinct()
         .collect(Collectors.joining(" "));
-  }
-
-  private static Json json(RegionRow region) {
-    Table<RegionRow> own = new Table<>();
-    Map<String, Table<RegionRow>> ranges = new LinkedHashMap<>();
-    for (String column : region.cells().keySet()) {
-      String[] parts = column.split(":", 2);
-      Table<RegionRow> owner =
-          parts.length == 1
-              ? own
-              : ranges.computeIfAbsent(
-                  parts[1], group -> new Table<RegionRow>().addText("group", row -> group));
-      owner.add(parts[0], row -> value(row.text(column)));
-    }
-    return own.json(region).put("ranges", ranges.values().stream().map(each -> each.json(region)));
-  }
-
-  private static @Nullable Object value(String cell) {
-    if (cell.isEmpty()) {
-      return null;
-    } else if (cell.matches("true|false")) {
-      return Boolean.valueOf(cell);
-    } else if (cell.matches("\\d{1,18}")) {
-      return Long.valueOf(cell);
-    }
-    return cell.matches("-?\\d.*") ? Double.valueOf(cell) : cell;
   }
 }

@@ -68,7 +68,7 @@ public final class SummaryTable {
     String sigma = "σ (" + digest.sigmaUnit() + ")";
     double perPb = digest.sigmaUnitsPerPb();
     Table<Row> table = new Table<>();
-    List<String> keys = digest.state().plan().keys();
+    List<String> keys = digest.state().outline().keys();
     for (String key : keys) {
       table.add(key, row -> row.entry().point().values().get(keys.indexOf(key)).text());
     }

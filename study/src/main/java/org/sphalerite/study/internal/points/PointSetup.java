@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -43,22 +44,23 @@ public final class PointSetup {
   private final double branchingRatio;
   private final String id;
 
-  /** Checks the generator's settings, given one text for each varied setting. */
-  public PointSetup(ScanRequest request, List<String> texts) throws IOException {
+  /**
+   * Checks the generator's settings.
+   *
+   * @param texts one for each varied setting
+   * @param objectKey equal only for searches that find the same objects
+   */
+  PointSetup(ScanRequest request, List<String> texts, String objectKey) throws IOException {
     Settings.Builder builder = request.settings().copy();
-    Shower pythia = request.shower();
     for (int i = 0; i < texts.size(); i++) {
       VariedSetting varied = request.varied().get(i);
       if (varied.isOfCard()) {
         builder.set(varied.key(), texts.get(i));
-      } else if (varied.isOfPythia()) {
-        pythia = withHeeded(pythia, varied.key(), texts.get(i));
-      } else if (varied.key().equals(VariedSetting.TUNE)) {
-        pythia = pythia.withTune(texts.get(i));
-      } else {
+      } else if (varied.key().equals(VariedSetting.PRESET)) {
         builder.preset(texts.get(i));
       }
     }
+    Shower pythia = VariedShower.of(request, texts);
     Settings given = builder.build();
     given = given.isSeedPicked() ? builder.seed(DEFAULT_SEED).build() : given;
     boolean seedVaries = request.varied().stream().anyMatch(each -> each.key().equals("seed"));
@@ -76,7 +78,13 @@ public final class PointSetup {
     for (int i = 0; i < texts.size(); i++) {
       VariedSetting varied = request.varied().get(i);
       String text = texts.get(i);
-      values.add(SettingValue.of(text, varied.isOfCard() ? settings.get(varied.key()) : text));
+      String taken = varied.isOfCard() ? settings.get(varied.key()) : text;
+      if (Set.of("on off", "off on").contains(text.toLowerCase(Locale.ROOT) + " " + taken)) {
+        throw new UsageException(
+            "another setting turns %s %s again, so it cannot vary; leave one of them out"
+                .formatted(varied.key(), taken));
+      }
+      values.add(SettingValue.of(text, taken));
     }
     for (Settings.Definition setting : Settings.definitions()) {
       choices.put(setting.key(), given.get(setting.key()));
@@ -84,13 +92,12 @@ public final class PointSetup {
     ShowerChoices chosen = shower.choices();
     branchingRatio = chosen.branchingRatio().orElse(1);
     choices.put(VariedSetting.TUNE, chosen.tune());
-    choices.put(ScanFolder.SHOWER, ShowerMark.withoutTune(request.shower().choices()));
-    choices.put(ScanFolder.SEARCH, request.search().fingerprint());
+    choices.put("shower", ShowerMark.withoutTune(request.shower().choices()));
     // The seed is in the card, and the share that may be lost changes no number.
     pythiaSetup = ShowerMark.of(chosen);
     // A card's mark of the densities leaves out the rule by which their members combine.
     String model = settings.card() + generator.runInfo().variations() + code();
-    id = digest(model + pythiaSetup + choices.get(ScanFolder.SEARCH));
+    id = digest(model + pythiaSetup + objectKey);
   }
 
   public Generator generator() {
@@ -105,7 +112,9 @@ public final class PointSetup {
     return settings.card();
   }
 
-  /** Returns a name that is equal only for points with equal results, given one Pythia. */
+  /**
+   * Returns a name that is equal only for points with equal events and objects, given one Pythia.
+   */
   public String id() {
     return id;
   }
@@ -132,18 +141,6 @@ public final class PointSetup {
   String start() {
     RunInfo run = generator.runInfo();
     return digest(run.beams() + run.slha() + pythiaSetup);
-  }
-
-  /** A setting that the shower skips would label a point with a value that it does not have. */
-  private static Shower withHeeded(Shower shower, String key, String value) throws IOException {
-    Shower changed = shower.withSetting(key + " = " + value);
-    if (changed.choices().equals(shower.choices())) {
-      throw new UsageException(
-          "a scan ignores Pythia's "
-              + key
-              + "; the beams, the seed and the number of events vary as energy, seed and events");
-    }
-    return changed;
   }
 
   /** A card names a user's class but not its code, so what that code makes must stand for it. */

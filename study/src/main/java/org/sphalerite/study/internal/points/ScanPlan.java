@@ -7,20 +7,25 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sphalerite.formats.UsageException;
+import org.sphalerite.generator.Generator;
 import org.sphalerite.generator.SettingsException;
+import org.sphalerite.support.text.Wording;
+import org.sphalerite.validation.ObjectStore;
 
 /** Every point of a scan, checked by the generator. The last varied setting changes fastest. */
 public final class ScanPlan {
-  /** Stands for the value of a setting that is not the same at all points. */
-  public static final String VARIED = "(varied)";
-
   private static final int MOST_POINTS = 10_000;
 
+  private static final int MOST_NAMED = 3;
+
   private final ScanRequest request;
+  private final ScanOutline outline;
+  private final ObjectStore store;
   private final List<PlannedPoint> points = new ArrayList<>();
   private final Map<String, String> choices = new LinkedHashMap<>();
   private final Map<String, String> notesByTopic = new LinkedHashMap<>();
@@ -33,10 +38,15 @@ public final class ScanPlan {
   public ScanPlan(ScanRequest request) throws IOException {
     this.request = request;
     // A fault of the search is no fault of the first point.
-    request.search().fingerprint();
+    String search = PointSetup.digest(request.search().fingerprint());
+    store = ObjectStore.of(request.search());
     Map<String, String> labelsById = new HashMap<>();
+    Map<String, SettingsException> leftOut = new LinkedHashMap<>();
     for (List<String> texts : combinations(request.varied())) {
-      PointSetup setup = at(label(texts), () -> new PointSetup(request, texts));
+      PointSetup setup = at(label(texts), () -> ifPossible(texts, leftOut)).orElse(null);
+      if (setup == null) {
+        continue;
+      }
       String label = label(setup.values().stream().map(SettingValue::text).toList());
       String earlier = labelsById.putIfAbsent(setup.id(), label);
       if (earlier == null) {
@@ -51,33 +61,63 @@ public final class ScanPlan {
             "", "the point " + label(texts) + " equals an earlier one, and counts only once");
       }
     }
-    request.varied().forEach(varied -> choices.put(varied.key(), VARIED));
+    List<String> keys = request.varied().stream().map(VariedSetting::key).toList();
+    keys.forEach(key -> choices.put(key, ScanOutline.VARIED));
+    choices.put("detector", store.method());
+    choices.put(ScanOutline.SEARCH, store.search());
+    List<String> notes = new ArrayList<>(notesOn(leftOut));
+    notes.addAll(notesByTopic.values());
+    outline = new ScanOutline(Generator.version(), keys, choices, search, notes, points);
   }
 
-  public List<PlannedPoint> points() {
-    return points;
+  public ScanOutline outline() {
+    return outline;
   }
 
-  /** Returns the names of the varied settings. */
-  public List<String> keys() {
-    return request.varied().stream().map(VariedSetting::key).toList();
+  /** Returns what finds, keeps and counts the objects of the search. */
+  public ObjectStore store() {
+    return store;
   }
 
-  /** Returns the value of each setting, and a line each for the shower and the search. */
-  public Map<String, String> choices() {
-    return choices;
+  private Optional<PointSetup> ifPossible(
+      List<String> texts, Map<String, SettingsException> leftOut) throws IOException {
+    try {
+      return Optional.of(new PointSetup(request, texts, store.key()));
+    } catch (SettingsException e) {
+      if (!e.isImpossible()) {
+        throw e;
+      }
+      leftOut.put(label(texts), e);
+      return Optional.empty();
+    }
   }
 
-  /** Returns the generator's remarks, one on each topic. */
-  public List<String> notes() {
-    return List.copyOf(notesByTopic.values());
+  /** Names the points that cannot exist, and refuses a scan that has no other. */
+  private List<String> notesOn(Map<String, SettingsException> leftOut) {
+    List<String> notes = new ArrayList<>();
+    leftOut.forEach(
+        (label, why) -> {
+          if (points.isEmpty()) {
+            throw new SettingsException(place(label) + why.getMessage(), why);
+          } else if (notes.size() < MOST_NAMED) {
+            notes.add("the point " + label + " cannot exist, and is left out: " + why.getMessage());
+          }
+        });
+    if (leftOut.size() > MOST_NAMED) {
+      notes.add("likewise left out: " + Wording.counted(leftOut.size() - MOST_NAMED, "more point"));
+    }
+    return notes;
+  }
+
+  private static String place(String label) {
+    return label.isEmpty() ? "" : "at " + label + ": ";
   }
 
   /**
    * Sets a point up again, and refuses if a table or grid is no longer the one that was checked.
    */
   public PointSetup setUp(PlannedPoint point) throws IOException {
-    PointSetup setup = new PointSetup(request, point.texts());
+    PointSetup setup = new PointSetup(request, point.texts(), store.key());
     if (!setup.id().equals(point.id())) {
       throw new IOException("a file of the settings has changed while the scan was running");
     }
@@ -86,7 +126,7 @@ public final class ScanPlan {
 
   /** Does some work, and names the point in its failure. */
   public static <T> T at(String label, Step<T> step) throws IOException {
-    String place = label.isEmpty() ? "" : "at " + label + ": ";
+    String place = place(label);
     try {
       return step.run();
     } catch (SettingsException e) {
@@ -114,7 +154,9 @@ public final class ScanPlan {
             setup.start()));
     setup
         .choices()
-        .forEach((key, value) -> choices.merge(key, value, (a, b) -> a.equals(b) ? a : VARIED));
+        .forEach(
+            (key, value) ->
+                choices.merge(key, value, (a, b) -> a.equals(b) ? a : ScanOutline.VARIED));
     setup.generator().notesByTopic().forEach(notesByTopic::putIfAbsent);
   }
 

@@ -16,7 +16,7 @@ public record SettingValue(String text, double number, String unit) {
       Pattern.compile("(-?\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d+)?)(?: (GeV|pb))?");
 
   /** A card's spelling is preferred for numbers and switches; that of a table is all its rows. */
-  static SettingValue of(String typed, String inCard) {
+  public static SettingValue of(String typed, String inCard) {
     Matcher measure = MEASURE.matcher(inCard);
     if (measure.matches()) {
       return new SettingValue(

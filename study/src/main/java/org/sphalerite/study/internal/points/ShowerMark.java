@@ -9,7 +9,7 @@ import java.util.List;
 import org.sphalerite.shower.ShowerChoices;
 import org.sphalerite.shower.ShowerChoices.Setting;
 
-/** A shower's choices as a scan stores them. Stored folders depend on every word. */
+/** A shower's choices as a scan stores them. */
 final class ShowerMark {
   /** The settings of Pythia that may name a file which it reads. */
   private static final String NAMES_FILE = "(?i)PDF:\\w*SetB?|SLHA:file";

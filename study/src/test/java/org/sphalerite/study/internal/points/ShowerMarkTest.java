@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sphalerite.shower.Shower;
 
-/** The expected texts are those of release 1.2.0, whose folders must keep their meaning. */
 class ShowerMarkTest {
   @Test
   void theSeedAndTheShareOfLostEventsLeaveNoMark() throws IOException {

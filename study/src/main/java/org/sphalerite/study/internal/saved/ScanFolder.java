@@ -1,6 +1,8 @@
-package org.sphalerite.study.internal.points;
+package org.sphalerite.study.internal.saved;
 
+import com.google.gson.JsonParseException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -12,29 +14,30 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
+import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.UsageException;
+import org.sphalerite.study.internal.points.PlannedPoint;
+import org.sphalerite.study.internal.points.ScanOutline;
 import org.sphalerite.support.io.OutputFile;
 import org.sphalerite.support.text.Units;
 
 /**
- * The folder of a scan. A point's file is named by all that fixes its numbers, so that no other
- * settings can find or replace it. The record of the settings only guards the table and the plots.
- * Every file appears whole or not at all, and none is locked, so shards may share the folder.
+ * The folder of a scan. A point's files are named by all that fixes its events and their objects,
+ * so that no other settings can find or replace them. Every file appears whole or not at all, and
+ * none is locked, so shards may share the folder.
  */
 public final class ScanFolder {
-  /** The lines of the record that are not settings of the generator. */
-  public static final String SHOWER = "shower";
+  static final String RECORD = "scan.settings";
 
-  public static final String SEARCH = "search";
+  /** That of release 1.2.0 counts as 1. */
+  private static final int FORMAT = 2;
 
-  private static final String RECORD = "scan.settings";
-  private static final String POINTS = "points";
   private static final Pattern TABLE = Pattern.compile("scan\\.(csv|json|html)");
   private static final Pattern PLOT =
       Pattern.compile(
@@ -42,6 +45,8 @@ public final class ScanFolder {
   private static final int TRIES = 3;
 
   private final Path folder;
+
+  private record Stored(int format, @Nullable ScanOutline scan) {}
 
   /** What writes the text of one file. */
   public interface Text {
@@ -59,8 +64,46 @@ public final class ScanFolder {
     return folder;
   }
 
+  /** Tells whether release 1.2.0 made the folder, which is then only ever read. */
+  public boolean isOld() throws IOException {
+    Path record = folder.resolve(RECORD);
+    return Files.isRegularFile(record) && OldScan.isRecord(Files.readAllBytes(record));
+  }
+
+  /** Returns what the folder's scan asked for. */
+  ScanOutline outline() throws IOException {
+    Path record = folder.resolve(RECORD);
+    if (!Files.isRegularFile(record)) {
+      throw new UsageException(
+          Files.isDirectory(folder.resolve(PointFiles.FOLDER))
+              ? record + " is missing; copy it from a shard, or give the scan's own flags"
+              : folder + " holds no scan");
+    }
+    return stored().orElseThrow(() -> new UsageException(record + " is not the record of a scan"));
+  }
+
+  private Optional<ScanOutline> stored() throws IOException {
+    Optional<Stored> stored;
+    try {
+      stored =
+          Optional.ofNullable(
+              StoredJson.read(Files.readAllBytes(folder.resolve(RECORD)), Stored.class));
+    } catch (JsonParseException foreign) {
+      return Optional.empty();
+    }
+    if (stored.filter(each -> each.format() > FORMAT).isPresent()) {
+      throw new UsageException(folder + " holds a scan by a later release of Sphalerite");
+    }
+    return stored.filter(each -> each.format() == FORMAT).map(Stored::scan);
+  }
+
   /** Returns why this scan's table would replace something else, if it would. */
   public Optional<String> conflict(Map<String, String> choices) throws IOException {
+    if (isOld()) {
+      throw new UsageException(
+          "%s holds a scan by Sphalerite 1.2.0, which kept no objects and is left as it is; name another folder. 'sphalerite scan -o %s --collect' shows its results"
+              .formatted(folder, folder));
+    }
     // A shard that starts just now writes its record first, so the files are listed first.
     List<Path> outputs = outputs();
     Path record = folder.resolve(RECORD);
@@ -69,21 +112,23 @@ public final class ScanFolder {
           .findFirst()
           .map(file -> file + " exists, and is not from a scan here");
     }
-    Properties earlier = PropertyText.parse(Files.readAllBytes(record));
-    if (!earlier.containsKey(SEARCH)) {
+    Optional<ScanOutline> earlier = stored();
+    if (earlier.isEmpty()) {
       return Optional.of(record + " is not the record of a scan");
     } else if (outputs.isEmpty()
-        && list(folder.resolve(POINTS), name -> name.endsWith(".point")).isEmpty()) {
+        && list(folder.resolve(PointFiles.FOLDER), name -> name.endsWith(PointFiles.OBJECTS))
+            .isEmpty()) {
       // A scan that has failed at its first point leaves nothing to guard.
       return Optional.empty();
     }
     List<String> keys = new ArrayList<>(choices.keySet());
+    keys.remove(ScanOutline.SEARCH);
     keys.sort(Comparator.comparing(key -> !key.equals("version")));
     for (String key : keys) {
       String now = choices.getOrDefault(key, "");
-      String then = earlier.getProperty(key, "");
+      String then = earlier.get().choices().getOrDefault(key, "");
       // A grid may grow by a further setting.
-      if (!now.equals(then) && !now.equals(ScanPlan.VARIED)) {
+      if (!now.equals(then) && !now.equals(ScanOutline.VARIED)) {
         return Optional.of(
             folder + " holds a scan with other settings: " + difference(key, then, now));
       }
@@ -102,42 +147,35 @@ public final class ScanFolder {
   }
 
   /** Makes the folder, and records whose it is. */
-  public void claim(Map<String, String> choices) throws IOException {
-    Files.createDirectories(folder.resolve(POINTS));
-    Properties fields = new Properties();
-    fields.putAll(choices);
-    String text = PropertyText.of("The settings of the scan by Sphalerite in this folder.", fields);
-    write(RECORD, out -> out.write(text));
+  public void claim(ScanOutline outline) throws IOException {
+    Files.createDirectories(folder.resolve(PointFiles.FOLDER));
+    write(folder.resolve(RECORD), out -> out.write(StoredJson.bytes(new Stored(FORMAT, outline))));
   }
 
-  /** Returns a point's result, unless it is missing or damaged. */
-  public Optional<SavedPoint> load(PlannedPoint point) throws IOException {
-    return has(point)
-        ? SavedPoint.parse(Files.readAllBytes(file(point)))
-            .filter(saved -> saved.id().equals(point.id()))
-        : Optional.empty();
+  public PointFiles files(PlannedPoint point) {
+    return new PointFiles(folder, point);
   }
 
-  /** Tells whether a point has a file, whole or not. */
-  public boolean has(PlannedPoint point) {
-    return Files.isRegularFile(file(point));
+  /** Returns a point's result, unless it is missing, damaged or of another search. */
+  public Optional<SavedPoint> result(PlannedPoint point, ScanOutline outline) throws IOException {
+    return files(point).result().filter(saved -> saved.search().equals(outline.search()));
   }
 
-  public Path file(PlannedPoint point) {
-    return folder.resolve(name(point.id()));
-  }
-
-  public void save(SavedPoint point) throws IOException {
-    write(name(point.id()), out -> out.write(point.text()));
-  }
-
-  /** Writes a file in one step. */
+  /** Writes a file of text in one step. */
   public void write(String name, Text text) throws IOException {
+    write(
+        folder.resolve(name),
+        stream -> {
+          Writer out = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
+          text.writeTo(out);
+          out.flush();
+        });
+  }
+
+  static void write(Path path, IOConsumer<OutputStream> bytes) throws IOException {
     for (int attempt = 1; ; attempt++) {
-      try (OutputFile file = OutputFile.create(folder.resolve(name), /* force= */ true)) {
-        Writer out = new OutputStreamWriter(file.stream(), StandardCharsets.UTF_8);
-        text.writeTo(out);
-        out.flush();
+      try (OutputFile file = OutputFile.create(path, /* force= */ true)) {
+        bytes.accept(file.stream());
         file.commit();
         return;
       } catch (EventFileException e) {
@@ -167,16 +205,12 @@ public final class ScanFolder {
     return list(folder, TABLE.asMatchPredicate().or(PLOT.asMatchPredicate()));
   }
 
-  private static List<Path> list(Path folder, Predicate<String> names) throws IOException {
+  static List<Path> list(Path folder, Predicate<String> names) throws IOException {
     if (!Files.isDirectory(folder)) {
       return List.of();
     }
     try (Stream<Path> files = Files.list(folder)) {
       return files.filter(file -> names.test(String.valueOf(file.getFileName()))).sorted().toList();
     }
-  }
-
-  private static String name(String id) {
-    return POINTS + "/" + id + ".point";
   }
 }

@@ -1,0 +1,78 @@
+package org.sphalerite.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.io.file.PathUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sphalerite.generator.Settings;
+import org.sphalerite.shower.Shower;
+import org.sphalerite.study.internal.output.ScanDigest;
+import org.sphalerite.study.internal.output.ScanTable;
+import org.sphalerite.study.internal.saved.ScanFolder;
+import org.sphalerite.study.internal.saved.ScanState;
+import org.sphalerite.validation.Acceptance;
+
+/**
+ * Folders as releases wrote them, without the plots and the page. Each has two thresholds and two
+ * tunes, scale weights, an energy scale and a table of two regions.
+ */
+class StoredScansTest {
+  @TempDir Path folder;
+  @TempDir Path other;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1.2.0"})
+  void everyCellOfTheTableIsReadAgain(String release) throws Exception {
+    PathUtils.copyDirectory(stored(release), folder);
+    ScanState state = ScanState.open(new ScanFolder(folder));
+    ScanTable.write(
+        new ScanDigest(
+            new ScanState(
+                state.outline(),
+                new ScanFolder(other),
+                state.done(),
+                state.pythia(),
+                state.results())));
+
+    List<String> then = Files.readAllLines(folder.resolve("scan.csv"));
+    List<String> now = Files.readAllLines(other.resolve("scan.csv"));
+    assertThat(now).hasSize(9).zipSatisfy(then, (row, old) -> assertThat(row).startsWith(old));
+    assertThat(other.resolve("scan.json")).content().doesNotContain("Optional");
+  }
+
+  @Test
+  void aFolderThatKeptNoObjectsOpensAndIsNeverWritten() throws Exception {
+    PathUtils.copyDirectory(stored("1.2.0"), folder);
+    ScanResult result = ScanResult.collect(folder);
+    ScanResult.Point last = result.points().get(3);
+    assertThat(last.values()).isEqualTo(Map.of("threshold", "9000 GeV", "tune", "A14"));
+    assertThat(result.table(last).orElseThrow().chosen().orElseThrow().acceptance())
+        .isEqualTo(7 / 12.0);
+    assertThat(result.warnings()).hasSize(2).allMatch(text -> text.startsWith("at every point"));
+
+    ParameterScan scan =
+        ParameterScan.of(
+            Settings.builder().preset("cms-2018"), Shower.template(), Acceptance.builder());
+    assertThatThrownBy(() -> scan.replacing().run(folder)).hasMessageContaining("is left as it is");
+    assertThatThrownBy(() -> scan.replacing().collect(folder)).hasMessageContaining("1.2.0");
+    assertThat(PathUtils.directoryAndFileContentEquals(stored("1.2.0"), folder)).isTrue();
+
+    Files.writeString(folder.resolve("scan.json"), "{\"points\": [");
+    assertThatThrownBy(() -> ScanResult.open(folder))
+        .isInstanceOf(IOException.class)
+        .hasMessageContaining("scan.json is damaged");
+  }
+
+  private static Path stored(String release) throws Exception {
+    return Path.of(StoredScansTest.class.getResource("/scans/" + release).toURI());
+  }
+}
