@@ -81,12 +81,12 @@ class ChainsTest extends SampleFolder {
     succeed("split @a.lhe --parts 30");
     succeed("filter @a.lhe -n 10 -o @head.lhe");
     for (String part : List.of("head.lhe", "a-000.lhe")) {
-      succeed("merge @" + part + " @b.lhe -o @out.lhe --force");
+      succeed("merge @" + part + " @b.lhe --allow-missing -o @out.lhe --force");
       assertThat(sigma("out.lhe").value()).isCloseTo(11, within(1e-12));
       assertThat(statistics("out.lhe").meanWeight()).isCloseTo(11, within(1e-12));
     }
     succeed("split @out.lhe --parts 6");
-    succeed("merge @out-005.lhe @c.lhe -o @again.lhe");
+    succeed("merge @out-005.lhe @c.lhe --allow-missing -o @again.lhe");
     assertThat(sigma("again.lhe").value()).isCloseTo(10, within(1e-12));
   }
 

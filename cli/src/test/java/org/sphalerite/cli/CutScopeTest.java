@@ -8,9 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A cut on quarks or gluons gets a warning after hadronisation, and only then. */
+/** A cut on quarks or gluons is refused after hadronisation, and only then. */
 class CutScopeTest extends SampleFolder {
-  private static final String WARNING = "quarks and gluons do not count after hadronisation";
   private static final String HADRONISED =
       """
       HepMC::Asciiv3-START_EVENT_LISTING
@@ -29,45 +28,50 @@ class CutScopeTest extends SampleFolder {
 
   @ParameterizedTest
   @ValueSource(strings = {"0~b", "1~q", "=2~c~pt>5", "1~g", "0~-3", "1~l,b"})
-  void everyCutOnPartonsWarnsEvenIfQuiet(String cut) throws IOException {
+  void everyCutOnPartonsIsRefused(String cut) throws IOException {
     write("in.hepmc", HADRONISED);
-    assertThat(filter("in.hepmc", cut)).containsOnlyOnce(WARNING);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"hepmc", "lhe"})
-  void theWarningStaysInTheFile(String ending) throws IOException {
-    write("in.lhe", finals(2212, 2212, 211, -211, 130, 22));
-    succeed("filter @in.lhe --require 0~b~eta<2 -o @veto." + ending);
-    assertThat(succeed("info --json @veto." + ending).out()).contains("parton-cut", "eta<2");
-    assertThat(filter("veto." + ending, "1~211")).containsOnlyOnce(WARNING);
-    assertThat(filter("cut-veto." + ending, "0~b~eta<2")).containsOnlyOnce(WARNING);
+    assertRefused("in.hepmc", cut);
   }
 
   @Test
-  void otherCutsDoNot() throws IOException {
+  void aFileThatRelease120CutSoKeepsItsCaveat() throws IOException {
+    copy("parton-cut-1.2.0.lhe");
+    succeed("filter @parton-cut-1.2.0.lhe --require 1~211 -o @cut.lhe");
+    assertThat(succeed("merge @cut.lhe -q -o @out.hepmc").err())
+        .containsOnlyOnce("quarks and gluons do not count after hadronisation");
+    assertThat(succeed("info --json @out.hepmc").out()).contains("parton-cut");
+  }
+
+  @Test
+  void otherCutsAreMade() throws IOException {
     write("in.hepmc", HADRONISED);
     for (String cut : List.of("0~t", "1~211", "0~l")) {
-      assertThat(filter("in.hepmc", cut)).doesNotContain(WARNING);
+      assertThat(passing("in.hepmc", cut)).isOne();
     }
   }
 
   @Test
-  void norDoesAShowerThatEndsInPartons() throws IOException {
+  void soIsOneAfterAShowerThatEndsInPartons() throws IOException {
     write("in.hepmc", HADRONISED.replace("-2 -211", "-2 21"));
-    assertThat(filter("in.hepmc", "0~b")).doesNotContain(WARNING);
+    assertThat(passing("in.hepmc", "1~g")).isOne();
   }
 
   @Test
   void manyHadronsShowHadronisationWhereTheRecordHasNoPartons() throws IOException {
     write("elastic.lhe", finals(2212, 2212, 13, -13));
-    assertThat(filter("elastic.lhe", "0~b")).doesNotContain(WARNING);
+    assertThat(passing("elastic.lhe", "0~b")).isOne();
     write("hadrons.lhe", finals(2212, 2212, 211, -211, 130, 22));
-    assertThat(filter("hadrons.lhe", "0~b")).contains(WARNING);
+    assertRefused("hadrons.lhe", "0~b");
   }
 
-  private String filter(String name, String cut) {
-    return succeed("filter @" + name + " -q --force --require " + cut + " -o @cut-" + name).err();
+  private void assertRefused(String name, String cut) {
+    String line = "filter @" + name + " --require " + cut + " -o @cut-" + name;
+    refuse(2, line, "names quarks or gluons", "before the shower");
+  }
+
+  private int passing(String name, String cut) throws IOException {
+    succeed("filter @" + name + " --force --require " + cut + " -o @cut-" + name);
+    return events("cut-" + name).size();
   }
 
   private static String finals(int... codes) {

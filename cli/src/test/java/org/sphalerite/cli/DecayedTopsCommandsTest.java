@@ -56,7 +56,7 @@ class DecayedTopsCommandsTest extends SampleFolder {
   void aCutFileStillKnowsThatItsTopsAreTheGenerators() throws IOException {
     generate("--preset baryogen --seed 3 -n 40 --decay-tops -o @own.lhe");
     assertThat(succeed("filter @own.lhe --require 1~t -o @tops.lhe").err())
-        .contains("the products of --decay-tops do not count");
+        .contains("its decay products do not");
     succeed("convert @tops.lhe -o @tops.hepmc");
     assertThat(events("tops.hepmc")).isNotEmpty();
     assertThat(passing("tops.hepmc", "1~W")).isEmpty();

@@ -57,6 +57,20 @@ class MergeForeignTest extends SampleFolder {
   }
 
   @Test
+  void madGraphsTotalsFollowAMergeAndACut() throws IOException {
+    String totals =
+        "<MGGenerationInfo>\n#  Number of Events        :  %s\n#  Integrated weight (pb)  :  %s\n";
+    foreign("a.lhe", "3 2\n6 1 1 1\n4 1 1 2", 100, 1);
+    foreign("b.lhe", "3 2\n10 1 1 1\n4 1 1 2", 200, 1, 1, 1);
+    String block = totals.formatted(1, "0.10000E+02") + "</MGGenerationInfo>\n";
+    write("a.lhe", read("a.lhe").replace("<header>\n", "<header>\n" + block));
+    succeed(MERGE);
+    assertThat(read("out.lhe")).contains(totals.formatted(4, 13));
+    succeed("filter @out.lhe --process 1 -n 3 -o @cut.lhe");
+    assertThat(read("cut.lhe")).contains(totals.formatted(3, 9));
+  }
+
+  @Test
   void whatDoesNotFitIsRefused() throws IOException {
     foreign("a.lhe", "4 1\n10 0.1 10 1", 100, 10, 10, 10, 10, 10, 10, 10, 10);
     foreign("b.lhe", "4 1\n10 0.1 10 1", 107, 10, 10);
@@ -72,7 +86,9 @@ class MergeForeignTest extends SampleFolder {
     foreign("b.lhe", "4 1\n500 0.1 500 1", 200, 500, 500);
     refuse(1, MERGE, "different models", "500");
     foreign("b.lhe", "4 1\n15 0.1 15 1", 200, 15, 15);
-    assertThat(succeed(MERGE).err()).contains("disagree");
+    refuse(1, MERGE, "different models", "merge only the files that agree");
+    foreign("b.lhe", "4 1\n11 0.1 11 1", 200, 11, 11);
+    succeed(MERGE);
   }
 
   @Test
@@ -130,7 +146,7 @@ class MergeForeignTest extends SampleFolder {
     foreign("whole.lhe", "3 1\n12 1 3 1", 100, 3, 3, 3, 3);
     foreign("b.lhe", "3 1\n12 2 2 1", 200, 2, 2, 2, 2, 2, 2);
     succeed("split @whole.lhe --parts 2");
-    succeed("merge @whole-001.lhe @b.lhe -o @out.lhe");
+    succeed("merge @whole-001.lhe @b.lhe --allow-missing -o @out.lhe");
     assertThat(weights(0)).hasSize(8).containsOnly(1.5);
   }
 
@@ -180,8 +196,8 @@ class MergeForeignTest extends SampleFolder {
   void beamsMayVaryButNotDiffer() throws IOException {
     copy("merge-beam-spread.hepmc");
     succeed("split @merge-beam-spread.hepmc --events 1 -o @{}.hepmc");
-    succeed("merge @000.hepmc @001.hepmc -o @a.hepmc");
-    succeed("merge @002.hepmc @003.hepmc -o @b.hepmc");
+    succeed("merge @000.hepmc @001.hepmc --allow-missing -o @a.hepmc");
+    succeed("merge @002.hepmc @003.hepmc --allow-missing -o @b.hepmc");
     for (String name : List.of("a.hepmc", "b.hepmc")) {
       write(name, read(name).replaceAll("A sphalerite_history .*\n", ""));
     }

@@ -71,7 +71,9 @@ class OldHistoriesTest extends SampleFolder {
   void twoEmptiedPartsThatLookAlikeAreNoted() throws IOException {
     copy("1.1.0/emptied-part.lhe.gz");
     Files.copy(folder.resolve("1.1.0/emptied-part.lhe.gz"), folder.resolve("copy.lhe.gz"));
-    assertThat(succeed("merge @1.1.0/emptied-part.lhe.gz @copy.lhe.gz -o @out.lhe").err())
+    assertThat(
+            succeed("merge @1.1.0/emptied-part.lhe.gz @copy.lhe.gz --allow-missing -o @out.lhe")
+                .err())
         .contains("if one is a copy of the other");
   }
 

@@ -21,12 +21,10 @@ class SplitCommandTest extends SampleFolder {
         .isEqualTo(folder.resolve("all-002." + ending).toString());
     assertThat(events("all-002." + ending)).extracting(Event::number).containsExactly(8L, 9L);
     generate("--card @all-001.X -o @again.X".replace("X", ending));
-    assertSameBytes("again." + ending, "all-001." + ending);
-
-    succeed("merge @all-001.X @all-002.X @all-000.X -o @back.X".replace("X", ending));
+    succeed("merge @again.X @all-002.X @all-000.X -o @back.X".replace("X", ending));
     assertSameBytes("back." + ending, "all." + ending);
-    assertThat(succeed("merge @all-000.X @all-002.X -o @gap.X".replace("X", ending)).err())
-        .contains("no input has the events 4 to 7 of seed 3");
+    succeed("merge @all-001.X @all-002.X @all-000.X -o @back.X --force".replace("X", ending));
+    assertSameBytes("back." + ending, "all." + ending);
   }
 
   @Test

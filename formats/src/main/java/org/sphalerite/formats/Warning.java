@@ -48,9 +48,11 @@ public record Warning(Kind kind, String message) {
     OTHER_SHOWER(true),
     /** The events are those of a fixed-order calculation, which no shower may take. */
     FIXED_ORDER(true),
-    /** A shower forced a decay, and the cross section lacks the branching ratio. */
+    /**
+     * A shower of release 1.2.0 forced a decay, and the cross section lacks the branching ratio.
+     */
     FORCED_DECAY(true),
-    /** A cut on quarks or gluons was made after hadronisation, and so found none of them. */
+    /** Release 1.2.0 cut on quarks or gluons after hadronisation, and so found none of them. */
     PARTON_CUT(true);
 
     private final boolean caveat;

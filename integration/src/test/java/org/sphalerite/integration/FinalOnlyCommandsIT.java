@@ -75,8 +75,9 @@ class FinalOnlyCommandsIT {
     assertThat(flat.column("delta_b")).isEqualTo(folder.events("copy-" + FULL).column("delta_b"));
     assertRefused("copy-" + FINAL, "1 t");
     assertRefused(FINAL + ".lhe", "1 t");
-    assertThat(folder.cut(FULL + ".lhe", "0 tau").warnings())
-        .anyMatch(warning -> warning.contains("finds none that have decayed"));
+    assertThatThrownBy(() -> folder.cut(FULL + ".lhe", "0 tau"))
+        .hasMessageContaining("has kept only the shower's final particles");
+    assertThatThrownBy(() -> folder.cut(FULL, "0 b")).hasMessageContaining("is hadronised");
     assertThat(folder.cut(FULL + ".lhe", "1 l").warnings()).isEmpty();
   }
 

@@ -1,6 +1,7 @@
 package org.sphalerite.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.sphalerite.validation.FindingKind.BARYON_NUMBER;
 import static org.sphalerite.validation.FindingKind.B_MINUS_L_NEW_PHYSICS;
 
@@ -42,18 +43,15 @@ class HardProcessIT {
   }
 
   @Test
-  void aVetoOnQuarksWarnsOnceTheyHaveHadronised() throws IOException {
+  void aVetoOnQuarksIsRefusedOnceTheyHaveHadronised() throws IOException {
     folder.write("in.lhe", ShoweredFolder.sample("ttbar.lhe"));
     for (String name : showerBothWays(folder.shower("in.lhe"))) {
-      assertThat(folder.cut(name, "0 b").warnings())
-          .singleElement()
-          .asString()
-          .contains("quarks and gluons do not count after hadronisation");
+      assertThatThrownBy(() -> folder.cut(name, "0 b")).hasMessageContaining("is hadronised");
     }
     assertThat(folder.cut("full.hepmc", "2 t").warnings()).isEmpty();
 
     folder.shower("in.lhe").withSetting("HadronLevel:all = off").writeTo(folder.to("bare.hepmc"));
-    assertThat(folder.cut("bare.hepmc", "0 b").warnings()).noneMatch(s -> s.contains("hadronis"));
+    assertThat(folder.cut("bare.hepmc", "0 b").events()).isZero();
     assertThat(folder.events("cut-bare.hepmc").column("event")).isEmpty();
   }
 

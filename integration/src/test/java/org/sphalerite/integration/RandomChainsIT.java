@@ -138,8 +138,7 @@ class RandomChainsIT {
     }
     List<Piece> pieces = new ArrayList<>(sources.stream().map(file -> new Piece(file, 0)).toList());
     while (pieces.stream().anyMatch(piece -> piece.done < steps.size())) {
-      // A part of one of our files is a run of its own, which does not know of the other parts.
-      shuffle(pieces, steps, ours ? 1 : 0);
+      shuffle(pieces, steps);
     }
     List<Path> parts = pieces.stream().map(Piece::file).toList();
     Path merged = name(".hepmc");
@@ -162,6 +161,9 @@ class RandomChainsIT {
         .as("%s", log)
         .hasMessageContaining("the same events twice");
     if (!others.isEmpty() && (ours || sources.size() == 1)) {
+      assertThatThrownBy(() -> merging(others).writeTo(Output.to(name(".hepmc"))))
+          .as("%s without %s", log, one)
+          .hasMessageContaining("--allow-missing");
       Outcome partial = merging(others).allowingMissing().writeTo(Output.to(name(".hepmc")));
       assertThat(partial.notes())
           .as("%s without %s", log, one)
@@ -171,7 +173,7 @@ class RandomChainsIT {
   }
 
   /** Does one thing to one piece. */
-  private void shuffle(List<Piece> pieces, List<String> steps, int splitFrom) throws IOException {
+  private void shuffle(List<Piece> pieces, List<String> steps) throws IOException {
     int place = random.nextInt(pieces.size());
     Piece piece = pieces.get(place);
     int other = random.nextInt(pieces.size());
@@ -179,10 +181,7 @@ class RandomChainsIT {
     emptied += events == 0 ? 1 : 0;
     int choice = random.nextInt(10);
     boolean showered = steps.subList(0, piece.done).contains(SHOWER);
-    if (choice < 3
-        && events > 1
-        && piece.done >= splitFrom
-        && pieces.size() < (steps.contains(SHOWER) ? 4 : 9)) {
+    if (choice < 3 && events > 1 && pieces.size() < (steps.contains(SHOWER) ? 4 : 9)) {
       Split split =
           Split.bySize(
               Input.of(piece.file),

@@ -118,7 +118,9 @@ class ShoweredSamplesIT {
       (cut.events() == 0 ? shards : filled).add(name);
     }
     assertThat(shards).as("the emptied shards").isNotEmpty();
-    merge("filled.lhe", filled.toArray(String[]::new));
+    Merge.of(filled.stream().map(ShoweredSamplesIT::in).toList())
+        .allowingMissing()
+        .writeTo(to("filled.lhe"));
     shower("filled.lhe")
         .withSetting("UncertaintyBands:doVariations = on")
         .withSetting("UncertaintyBands:List = {soft fsr:muRfac=2}")

@@ -32,6 +32,10 @@ final class Coverage {
     }
   }
 
+  boolean covers(List<Span> spans) {
+    return lacking(spans).isEmpty();
+  }
+
   /** Returns the events of some spans that are not in this set. */
   List<Span> lacking(List<Span> spans) {
     List<Span> gaps = new ArrayList<>();

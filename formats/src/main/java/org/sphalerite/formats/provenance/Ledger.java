@@ -40,6 +40,9 @@ public final class Ledger {
   /** The attempted events. */
   final List<Span> spans;
 
+  /** The events that a merge must find, if the file is one of their parts; or else none. */
+  final List<Span> partOf;
+
   final long acceptedEvents;
   final SortedSet<Condition> cuts;
   final List<CutFlowStep> cutFlow;
@@ -71,6 +74,10 @@ public final class Ledger {
     cards = List.copyOf(built.cards);
     origins = List.copyOf(built.origins);
     spans = List.copyOf(built.spans);
+    partOf =
+        built.partOf.isEmpty() || new Coverage(spans).covers(built.partOf)
+            ? List.of()
+            : new Coverage(built.partOf).spans();
     acceptedEvents = built.acceptedEvents;
     cuts = Collections.unmodifiableSortedSet(new TreeSet<>(built.cuts));
     cutFlow = List.copyOf(built.cutFlow);
@@ -147,6 +154,11 @@ public final class Ledger {
     return acceptedEvents != UNKNOWN;
   }
 
+  /** Tells whether a merge has averaged the cross sections of several samples. */
+  public boolean isAveraged() {
+    return origins.size() > 1;
+  }
+
   /** Returns the number of independent events that the file should hold, or −1 if unknown. */
   public long acceptedEvents() {
     return acceptedEvents;
@@ -209,18 +221,9 @@ public final class Ledger {
 
   /** Returns the caveats that the header records. */
   public List<Warning> caveats() {
-    List<CutFlowStep> showers =
-        cutFlow.stream().filter(each -> each.stage() == Stage.SHOWER).toList();
-    double attempted = CutFlowStep.total(showers, each -> each.attempted(Rates.ALL)).count();
-    long lost =
-        Math.round(
-            attempted - CutFlowStep.total(showers, each -> each.accepted(Rates.ALL)).count());
-    String text =
-        ("the shower lost " + lost + " of " + Math.round(attempted) + " events; σ is not corrected")
-            + " for them, so distributions and yields are biased unless they were typical";
     return Stream.concat(
             matching.stream().sorted().flatMap(each -> each.caveat().stream()),
-            (lost > 0 ? with(new Warning(Warning.Kind.LOST_EVENTS, text)) : this).caveats.stream())
+            Remarks.lostEvents(this).map(this::with).orElse(this).caveats.stream())
         .toList();
   }
 
@@ -229,39 +232,19 @@ public final class Ledger {
     if (acceptedEvents == UNKNOWN || acceptedEvents == events || countIsApproximate) {
       return caveats();
     }
-    return Stream.concat(caveats().stream(), Stream.of(miscount(events))).distinct().toList();
+    return Stream.concat(caveats().stream(), Stream.of(Remarks.miscount(this, events)))
+        .distinct()
+        .toList();
   }
 
   /** Returns how many events the cuts examined and kept, for people. */
   public String passed() {
-    List<CutFlowStep> first =
-        cutFlow.stream()
-            .filter(each -> each.stage() == Stage.CUT && each.before().isEmpty())
-            .toList();
-    long attempted =
-        Math.round(CutFlowStep.total(first, each -> each.attempted(Rates.ALL)).count());
-    return "passed by "
-        + Math.round(shares().ofEvents() * (double) attempted)
-        + " of "
-        + attempted
-        + " events";
+    return Remarks.passed(this);
   }
 
   /** Returns which events the file stands for, for people, unless those are all of its sample. */
   public Optional<String> part() {
-    long size = attemptedEvents();
-    long whole = Span.size(whole());
-    boolean exact = !cards.isEmpty() || origins.stream().allMatch(Origin::exact);
-    if (ownCards || spans.isEmpty() || (exact && size >= whole)) {
-      return Optional.empty();
-    }
-    Span first = spans.get(0);
-    boolean placed =
-        spans.size() == 1 && origins.size() == 1 && first.sample().equals(first.origin());
-    return Optional.of(
-        (placed ? "events " + (first.first() + 1) + " to " + first.end() : size + " events")
-            + (" of " + (exact ? whole : "a larger sample"))
-            + (cuts.isEmpty() ? "" : ", before the cuts"));
+    return Remarks.part(this);
   }
 
   /** Tells whether the weights add up to σ over the whole sample, given its IDWTUP or 0. */
@@ -314,7 +297,7 @@ public final class Ledger {
     } else if (all ? events != acceptedEvents : events > acceptedEvents) {
       double size =
           (double) attemptedEvents() * (double) events / (double) Math.max(1, acceptedEvents);
-      next.caveats = countIsApproximate ? caveats : with(miscount(events)).caveats;
+      next.caveats = countIsApproximate ? caveats : with(Remarks.miscount(this, events)).caveats;
       next.spans =
           Span.joined(
               List.of(
@@ -339,6 +322,16 @@ public final class Ledger {
             all.boundary(places.end(), acceptedEvents));
     next.acceptedEvents = places.count();
     next.cards = ownCards ? Card.between(cards, places) : cards;
+    return next.build();
+  }
+
+  /** Returns the history of one part of a split, whose fellows a merge will ask for. */
+  public Ledger splitOff(EventRange places) {
+    LedgerBuilder next = new LedgerBuilder(part(places));
+    next.partOf =
+        Stream.of(partOf, spans, ownCards ? Shards.runs(cards) : List.<Span>of())
+            .flatMap(List::stream)
+            .toList();
     return next.build();
   }
 
@@ -410,7 +403,7 @@ public final class Ledger {
             && cutFlow.isEmpty()
             && !shower.isSpecial()
             && origins.stream().allMatch(Origin::exact)
-            && new Coverage(spans).lacking(whole()).isEmpty());
+            && new Coverage(spans).covers(whole()));
   }
 
   /** Returns all the events of the samples that the file comes from, as far as they are known. */
@@ -439,7 +432,7 @@ public final class Ledger {
     return mixture.getOrDefault(origin.id(), 1.0);
   }
 
-  private Shares shares() {
+  Shares shares() {
     return new Shares(cutFlow, cuts);
   }
 
@@ -475,18 +468,5 @@ public final class Ledger {
       next.origins = origins.stream().map(origin -> origin.stating(before)).toList();
     }
     return next.build();
-  }
-
-  private Warning miscount(long events) {
-    String cause =
-        events > acceptedEvents
-            ? "events were added"
-            : shower.settings() == null
-                ? "events were removed"
-                : "events were removed, or lost by the shower";
-    return new Warning(
-        Warning.Kind.EVENT_COUNT,
-        (cause + ": the file holds " + events + ", but its " + (ownCards ? "run card" : "history"))
-            + (" says " + acceptedEvents + "; its cross section may no longer apply"));
   }
 }

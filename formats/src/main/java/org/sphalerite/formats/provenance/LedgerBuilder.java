@@ -12,6 +12,7 @@ final class LedgerBuilder {
   List<Card> cards = List.of();
   List<Origin> origins = List.of();
   List<Span> spans = List.of();
+  List<Span> partOf = List.of();
   long acceptedEvents = Ledger.UNKNOWN;
   SortedSet<Condition> cuts = new TreeSet<>();
   List<CutFlowStep> cutFlow = List.of();
@@ -31,6 +32,7 @@ final class LedgerBuilder {
     cards = ledger.cards;
     origins = ledger.origins;
     spans = ledger.spans;
+    partOf = ledger.partOf;
     acceptedEvents = ledger.acceptedEvents;
     cuts = new TreeSet<>(ledger.cuts);
     cutFlow = ledger.cutFlow;

@@ -26,6 +26,9 @@ import org.sphalerite.support.text.TextBuffer;
  *   <li>{@code layout} is the version of this list, and {@code caveat KIND} a caveat's message.
  *   <li>{@code holds} counts the file's events. {@code stands for} says which events they were
  *       chosen from: the original sample's name, the first event and a count.
+ *   <li>{@code part of} lists, in the same way, the events that a merge must find. Without such a
+ *       line they are all of the file's origins, or all that its cards name, unless every cut has
+ *       examined those.
  *   <li>{@code cut} and {@code cut after the shower} are cuts that the events have passed.
  *   <li>{@code scaled} and {@code factor} say whether the weights were scaled to follow σ, and by
  *       what. {@code sum over} counts the original events whose weights add up to σ after a merge.
@@ -45,6 +48,7 @@ final class LedgerText {
   private static final String SHOWER_SEED = "pythia_seed";
   private static final String FINAL_ONLY = "final particles only";
   private static final String BRANCHING = "branching ratio";
+  private static final String PART_OF = "part of";
   private static final String LAYOUT = "1";
 
   /** The HepMC3 library reads no line longer than 256 KiB, so a long text takes more attributes. */
@@ -73,6 +77,9 @@ final class LedgerText {
       } else {
         OldAttributes.read(run, file, ledger);
       }
+      if (ledger.partOf.isEmpty()) {
+        ledger.partOf = presumedWhole(ledger.build());
+      }
       return ledger.build();
     } catch (IllegalArgumentException | ArithmeticException e) {
       throw new EventFileException(file + ": its history is damaged: " + e.getMessage(), e);
@@ -99,12 +106,14 @@ final class LedgerText {
   }
 
   private List<String> pieces(Ledger ledger) {
-    if (ledger.isPlain() && ledger.caveats.isEmpty()) {
+    List<Span> partOf = partOf(ledger);
+    if (ledger.isPlain() && ledger.caveats.isEmpty() && partOf.isEmpty()) {
       return List.of();
     }
     line("layout", LAYOUT);
     ledger.caveats.forEach(
         caveat -> line("caveat " + caveat.kind().id(), caveat.message().replaceAll("\\s+", " ")));
+    spans(PART_OF, partOf);
     if (!ledger.isPlain()) {
       line("holds", Long.toString(ledger.acceptedEvents));
       spans("stands for", ledger.spans);
@@ -123,6 +132,32 @@ final class LedgerText {
     }
     pieces.add(piece.toString());
     return pieces;
+  }
+
+  /** Returns the events that a merge must find, unless a reader would take them for granted. */
+  private static List<Span> partOf(Ledger ledger) {
+    if (ledger.isPlain()) {
+      return ledger.ownCards ? ledger.partOf : List.of();
+    }
+    Coverage wanted = new Coverage(ledger.partOf.isEmpty() ? ledger.spans : ledger.partOf);
+    List<Span> whole = presumedWhole(ledger);
+    return wanted.covers(whole) && new Coverage(whole).covers(wanted.spans())
+        ? List.of()
+        : wanted.spans();
+  }
+
+  /**
+   * Returns what a file with no line on it is a part of. Releases before 2.0.0 recorded a part of a
+   * cut file just as its first events, and an absent one cannot change its σ.
+   */
+  private static List<Span> presumedWhole(Ledger ledger) {
+    List<Span> whole = ledger.whole();
+    boolean examined =
+        !ledger.cuts.isEmpty()
+            && ledger.cutFlow.stream()
+                .filter(step -> step.stage() == CutFlowStep.Stage.CUT)
+                .allMatch(step -> new Coverage(step.originals()).covers(whole));
+    return examined ? ledger.spans : whole;
   }
 
   private void origin(Origin origin, double weight) {
@@ -196,6 +231,7 @@ final class LedgerText {
       throw new IllegalArgumentException(
           "it has a caveat that is not known; use a newer Sphalerite");
     }
+    ledger.partOf = spans(file, PART_OF);
     if (ledger.ownCards || (sections.size() == 1 && file.all("holds").isEmpty())) {
       return;
     }

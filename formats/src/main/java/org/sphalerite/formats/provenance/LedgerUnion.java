@@ -23,10 +23,7 @@ import org.sphalerite.formats.Warning;
  */
 public final class LedgerUnion {
   /** Cross sections further apart than this, and than their errors allow, are of other physics. */
-  private static final double OTHER_PHYSICS = 3;
-
-  /** The same for a note. */
-  private static final double SUSPECT = 1.2;
+  private static final double OTHER_PHYSICS = 1.2;
 
   private static final int MOST_SHOWN = 20;
 
@@ -44,7 +41,7 @@ public final class LedgerUnion {
   private final Coverage covered = new Coverage(List.of());
   private final Shards shards;
   private final LedgerBuilder merged;
-  private final int strategy;
+  private final List<Span> gaps;
   private final double[] factors;
 
   /**
@@ -58,19 +55,23 @@ public final class LedgerUnion {
       throws EventFileException {
     members = withSuppliedCrossSections(files);
     this.notes = notes;
-    this.strategy = strategy;
     shards =
         new Shards(
             all(ledger -> ledger.cards).toList(),
             members.stream().flatMap(each -> each.named.stream()).toList());
     requireDisjoint();
+    gaps = Gaps.among(members);
     merged = new LedgerBuilder(members.get(0).ledger);
     Map<Origin, String> origins = origins();
     compareCrossSections();
-    WeightRule rule = agree(origins, strategy, given);
+    boolean lacking = !gaps.isEmpty() || !shards.missing().isEmpty();
+    WeightRule agreed = agree(origins, strategy, given);
+    boolean sums = WeightRule.of(List.copyOf(origins.keySet()), strategy) == WeightRule.SUM;
+    WeightRule rule = agreed == WeightRule.UNKNOWN && lacking && sums ? WeightRule.SUM : agreed;
     merged.origins = origins.keySet().stream().map(origin -> origin.following(rule)).toList();
     merged.mixture = mixture();
     merged.spans = Span.joined(all(ledger -> ledger.spans).toList());
+    merged.partOf = lacking ? all(ledger -> ledger.partOf).toList() : List.of();
     merged.acceptedEvents =
         members.stream().mapToLong(member -> member.ledger.acceptedEvents).sum();
     merged.cuts = all(ledger -> ledger.cuts).collect(Collectors.toCollection(TreeSet::new));
@@ -78,21 +79,19 @@ public final class LedgerUnion {
     merged.scaled = members.stream().anyMatch(member -> member.ledger.scaled);
     joinShowers();
 
-    boolean rescales = rule == WeightRule.SUM && origins.size() > 1;
     double size = (double) Span.size(merged.spans);
-    // Parts of a file that was merged before have its scale already.
-    boolean sameScale =
-        members.stream().allMatch(each -> each.ledger.eventsOfSum == merged.eventsOfSum);
-    merged.eventsOfSum = rescales ? Math.max(size, sameScale ? merged.eventsOfSum : 0) : 0;
+    // One sample's weights add up to σ as they are, or once an earlier merge's scale is undone.
+    boolean ownScale = origins.size() > 1 || lacking;
+    boolean rescales =
+        rule == WeightRule.SUM
+            && (ownScale || members.stream().anyMatch(each -> each.ledger.eventsOfSum > 0));
+    merged.eventsOfSum = rescales && (ownScale || size < eventsOfSum(merged.origins)) ? size : 0;
     factors = new double[members.size()];
     List<CutFlowStep> cutFlow = new ArrayList<>();
     for (int i = 0; i < factors.length; i++) {
       Ledger own = members.get(i).ledger;
-      double over =
-          own.eventsOfSum > 0
-              ? own.eventsOfSum
-              : own.origins.stream().mapToDouble(Origin::eventsOfSum).sum();
-      double scale = rescales && over > 0 ? over / merged.eventsOfSum : 1;
+      double over = own.eventsOfSum > 0 ? own.eventsOfSum : eventsOfSum(own.origins);
+      double scale = rescales && over > 0 ? over / size : 1;
       own.cutFlow.forEach(step -> cutFlow.add(step.times(scale)));
       factors[i] = scale / own.factor;
     }
@@ -100,7 +99,7 @@ public final class LedgerUnion {
     merged.followSigma();
     Arrays.setAll(factors, i -> Shares.clean(factors[i] * merged.factor));
     if (rescales && Arrays.stream(factors).anyMatch(factor -> factor != 1)) {
-      notes.accept("each input's weights add up to its σ; they are scaled so that the result's do");
+      notes.accept("the weights added up to σ; they are scaled so that the result's do too");
     }
   }
 
@@ -117,26 +116,40 @@ public final class LedgerUnion {
   /**
    * Returns the history, and notes what is missing from it.
    *
-   * @throws EventFileException if shards are missing, unless that is allowed
+   * @throws EventFileException if shards or parts are missing, unless that is allowed
    */
   public Ledger ledger(boolean allowMissing) throws EventFileException {
-
-    if (!allowMissing && !shards.missing().isEmpty()) {
-      throw refusal("cannot merge: ", shards.missing(), "; add --allow-missing to merge the rest");
+    List<String> missing =
+        shards.missing().isEmpty()
+            ? gaps.stream().map(gap -> "no input has " + gap.text()).toList()
+            : shards.missing();
+    if (!allowMissing && !missing.isEmpty()) {
+      throw refusal(
+          "cannot merge: ",
+          missing,
+          "; give every part, even one in which no event passed a cut, or add --allow-missing to"
+              + " merge the rest");
     }
-    shards.missing().forEach(notes);
+    missing.stream().limit(MOST_SHOWN).forEach(notes);
     merged.cards = shards.joined(notes);
     Ledger result = merged.build();
     long size = result.attemptedEvents();
-    long whole = Span.size(result.cards.isEmpty() ? result.whole() : shards.runs());
+    long whole =
+        Math.max(
+            Span.size(result.partOf),
+            Span.size(
+                result.cards.isEmpty()
+                    ? result.whole()
+                    : Shards.runs(all(ledger -> ledger.cards).toList())));
     if (size < whole) {
       notes.accept(
-          ("the inputs stand for " + size + " of the " + whole + " events that they come from")
-              + (isOneSample() && result.sumsToSigma(strategy)
-                  ? "; only all of them add up to σ"
-                  : ""));
+          "the inputs stand for " + size + " of the " + whole + " events that they come from");
     }
     return result;
+  }
+
+  private static double eventsOfSum(List<Origin> origins) {
+    return origins.stream().mapToDouble(Origin::eventsOfSum).sum();
   }
 
   private <T> Stream<T> all(Function<Ledger, Collection<T>> items) {
@@ -301,9 +314,9 @@ public final class LedgerUnion {
         throw new EventFileException(
             "cannot merge files with and without a cross section: " + both);
       } else if (one.contradicts(two, OTHER_PHYSICS)) {
-        throw new EventFileException("cannot merge different models: " + both);
-      } else if (one.contradicts(two, SUSPECT)) {
-        notes.accept("the cross sections disagree beyond their errors: " + both);
+        throw new EventFileException(
+            ("cannot merge different models: " + both)
+                + "; merge only the files that agree, or keep each with its own σ");
       }
     }
   }

@@ -62,8 +62,8 @@ final class Shards {
     return List.copyOf(missing.values());
   }
 
-  /** Returns the events of all the runs, whole. */
-  List<Span> runs() {
+  /** Returns the events of the runs that some cards belong to, whole. */
+  static List<Span> runs(List<Card> cards) {
     return new Coverage(
             cards.stream().map(card -> Span.of(card.seed(), Run.of(card).events)).toList())
         .spans();

@@ -96,7 +96,7 @@ final class Combination {
       notes.accept(
           "the header is that of "
               + Compatibility.leader(inputs).name()
-              + "; any totals in its text are not updated");
+              + "; in its text, only <xsecinfo> and MadGraph's totals are updated");
     }
     for (int i = 0; i < order.size(); i++) {
       factors[order.get(i)] = union.factor(i);

@@ -13,7 +13,6 @@ import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.RunInfo.Subprocess;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.formats.Warning;
 import org.sphalerite.formats.provenance.Condition;
 import org.sphalerite.formats.provenance.EventRange;
 import org.sphalerite.formats.provenance.Ledger;
@@ -39,7 +38,6 @@ final class FilterPlan {
   private final Survey survey;
   private final Tally examined;
   private final List<ParticleCut> onPartons;
-  private boolean hadronised;
   private RunInfo run;
   private Ledger ledger;
   private double factor = 1;
@@ -67,10 +65,12 @@ final class FilterPlan {
       } else if (!file.hepMc()
           && ledger.showerSettings().isPresent()
           && !CutScope.needsOnlyFinals(cut, ledger)) {
-        outcome.warn(
-            file.name(),
-            "LHE has kept only the shower's final particles, so the cut '"
-                + (cut.text() + "' finds none that have decayed; make it on the HepMC file"));
+        throw new UsageException(
+            ("the cut '"
+                    + cut.text()
+                    + "' names particles that may have decayed, and "
+                    + file.name())
+                + " has kept only the shower's final particles; make the cut on the file before the shower, or on the HepMC file");
       }
     }
   }
@@ -107,7 +107,11 @@ final class FilterPlan {
     estimate = survey.tally().lastEstimate();
     if (selection.cuts()) {
       cut(given);
-      explainWhatCounts();
+      if (selection.hardOnly()) {
+        outcome.note(
+            "before the shower a t, W or Z counts as itself, and its decay products do not; to select"
+                + " those, cut after the shower");
+      }
     } else if (ledger.part().isPresent() && ledger.sumsToSigma(file.strategy())) {
       outcome.note("the weights add up to σ over the whole sample, not within this range");
     }
@@ -137,7 +141,7 @@ final class FilterPlan {
       survey.add(sighted);
       if (place >= wanted.first() && place < wanted.end()) {
         examined.add(sighted.event(), sighted.print(), passes);
-        hadronised = hadronised || (!onPartons.isEmpty() && CutScope.isHadronised(sighted.event()));
+        requirePartons(sighted.event());
       }
     }
     return place + 1 < wanted.end() || !knowsEnough(place + 1);
@@ -164,21 +168,13 @@ final class FilterPlan {
     return new EventRange(wanted.first(), Math.min(wanted.end(), size) - wanted.first());
   }
 
-  private void explainWhatCounts() {
-    for (ParticleCut cut : hadronised ? onPartons : List.<ParticleCut>of()) {
-      Warning caveat =
-          new Warning(
-              Warning.Kind.PARTON_CUT,
-              "quarks and gluons do not count after hadronisation, so the cut '"
-                  + cut.text()
-                  + "' finds none of them; make it on the file before the shower");
-      ledger = ledger.with(caveat);
-      outcome.addCaveat(file.name(), caveat);
-    }
-    if (selection.hardOnly()) {
-      outcome.note(
-          "before the shower, the products of --decay-tops do not count, nor those of --boson-spins;"
-              + " to select them, cut after the shower");
+  /** A veto would pass every hadronised event, and any other cut on partons none. */
+  private void requirePartons(Event event) {
+    if (!onPartons.isEmpty() && CutScope.isHadronised(event)) {
+      throw new UsageException(
+          ("the cut '" + onPartons.get(0).text() + "' names quarks or gluons, and " + file.name())
+              + " is hadronised, so it has none; make the cut on the file before the shower, or"
+              + " name hadrons by their PDG codes");
     }
   }
 
@@ -218,7 +214,8 @@ final class FilterPlan {
       outcome.note("no σ is stated; the cut keeps " + Decimal.rounded(share, 6) + " of the weight");
     }
     if (cut.cards().isEmpty() && !file.hepMc()) {
-      outcome.note("any totals in the header's text are not updated");
+      outcome.note(
+          "the header's text is copied, and only <xsecinfo> and MadGraph's totals are updated");
     }
     if (factor != 1 && cut.acceptedEvents() > 0) {
       outcome.note(

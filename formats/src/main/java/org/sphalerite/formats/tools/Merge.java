@@ -50,7 +50,10 @@ public final class Merge {
     return new Merge(inputs, false, WeightRule.UNKNOWN);
   }
 
-  /** Returns a merge that takes a run with some shards missing. A later merge can add them. */
+  /**
+   * Returns a merge that goes on if shards or parts are missing. σ then rests on the events that
+   * the inputs stand for, and a later merge can add the rest.
+   */
   public Merge allowingMissing() {
     return new Merge(inputs, true, rule);
   }

@@ -66,15 +66,6 @@ public final class Outcome {
     notes.add(text);
   }
 
-  void warn(String file, String text) {
-    warningByMessage.putIfAbsent(text, file + ": " + text);
-  }
-
-  void addCaveat(String file, Warning caveat) {
-    caveats.add(caveat);
-    warn(file, caveat.message());
-  }
-
   void lose(List<String> things) {
     losses.addAll(things);
   }

@@ -28,7 +28,8 @@ import org.sphalerite.support.io.OutputFile;
 /**
  * Cuts a sample into consecutive parts, each with the whole header and cross section. Events and
  * weights stay as they are, and a group counts as one event. The parts appear together, once the
- * whole input has proved good. The input is read twice, so it is no stream.
+ * whole input has proved good. Each records what it is a part of, so that {@link Merge} misses one
+ * that is absent. The input is read twice, so it is no stream.
  *
  * <pre>{@code
  * Split.intoParts(Input.of(Path.of("events.lhe.gz")), 8).writeTo("job{}.lhe.gz");
@@ -155,7 +156,7 @@ public final class Split {
         Output output = outputs.get(i).forCopies();
         RunInfo run =
             Headers.restate(
-                reader.runInfo(), survey.ledger().part(part), output.compressionLevel());
+                reader.runInfo(), survey.ledger().splitOff(part), output.compressionLevel());
         EventWriter writer = EventWriter.create(output, run);
         writers.add(writer);
         while (written.independentEvents() < part.end()) {

@@ -46,7 +46,7 @@ public final class HistoryFuzzer {
     long half = ledger.acceptedEvents() / 2;
     List<LedgerUnion.Member> halves =
         Stream.of(new EventRange(0, half), new EventRange(half, ledger.acceptedEvents() - half))
-            .map(places -> new LedgerUnion.Member("half", ledger.part(places), List.of()))
+            .map(places -> new LedgerUnion.Member("half", ledger.splitOff(places), List.of()))
             .toList();
     Ledger merged;
     try {

@@ -17,13 +17,16 @@ import picocli.CommandLine.Parameters;
     description = {
       "Join samples of one process into one.",
       "All shards of a run, in any order, give the file of the single run. Different beams, models"
-          + " or weights are refused, and so are events that would come twice."
+          + " or weights are refused, and so are missing parts and events that would come twice."
     })
 public final class MergeCommand extends RewriteCommand {
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "The samples.")
   private List<String> names;
 
-  @Option(names = "--allow-missing", description = "Merge the shards of a run that lacks some.")
+  @Option(
+      names = "--allow-missing",
+      description =
+          "Go on if shards or parts are missing. After a cut, σ is right only if they were not left out for having few events.")
   private boolean allowMissing;
 
   @Mixin private NormalisationOption normalisation;
