@@ -39,6 +39,7 @@ final class SpeedTables {
     peers();
     sizes();
     bosons();
+    leadingOrder();
     scaling();
     line("");
     return text.toString();
@@ -152,6 +153,18 @@ final class SpeedTables {
           energies[i],
           run.number("phase-space efficiency +([\\d.]+)%"),
           1e6 * (run.cpu() - shorter) / (double) (events - events / 3));
+    }
+  }
+
+  /** Times whole runs, start included. The target is 500 events a second with 30 bosons. */
+  private void leadingOrder() throws IOException, InterruptedException {
+    table("The leading-order matrix element, on one thread", "n_B", "events", "events/s");
+    int[] counts = {0, 30, 100};
+    long[] events = {many / 2, few, few / 20};
+    for (int i = 0; i < counts.length; i++) {
+      String settings = "--matrix-element leading-order -o /dev/null --bosons " + counts[i];
+      double rate = (double) events[i] / programs.generate(events[i], 1, settings).cpu();
+      line("| %d | %,d | %,.0f |", counts[i], events[i], rounded(rate));
     }
   }
 

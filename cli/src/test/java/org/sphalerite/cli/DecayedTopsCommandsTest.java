@@ -11,11 +11,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sphalerite.formats.Event;
 
 /**
- * The commands see the same hard process in a seed's events with {@code --decay-tops} as without.
+ * The commands see the same hard process in a seed's events with the generator's decays as without.
  */
 class DecayedTopsCommandsTest extends SampleFolder {
   private static final int EVENTS = 40;
   private static final String BLNV = "--preset lhc --incoming all --positive-fraction 0.5";
+  private static final String SPINS = BLNV + " --bosons 4 --matrix-element leading-order";
   private static final List<String> CUTS =
       List.of(
           "2~l",
@@ -23,6 +24,8 @@ class DecayedTopsCommandsTest extends SampleFolder {
           "1~t~pt>500",
           "0~W",
           "=2~W",
+          "=1~Z",
+          "1~Z~pt>500",
           "2~b",
           "=1~tau",
           "=1~nu",
@@ -32,11 +35,22 @@ class DecayedTopsCommandsTest extends SampleFolder {
       "(sqrt_shat|x_m..|n_bosons|n_fermions|\\w+_flavours|(fermion|boson)_(pt|eta)|delta_b),.*";
 
   @ParameterizedTest
-  @CsvSource({BLNV + ",lhe", BLNV + ",hepmc", "--process multi-w --incoming 5:-5,lhe"})
+  @CsvSource({
+    BLNV + ",lhe",
+    BLNV + ",hepmc",
+    "--process multi-w --incoming 5:-5,lhe",
+    SPINS + ",lhe",
+    SPINS + " --no-decay-tops,hepmc"
+  })
   void theHardProcessIsTheSame(String flags, String ending) throws IOException {
     String whole = "whole." + ending;
     String decayed = "decayed." + ending;
-    generate(flags + " --seed 3 -n " + EVENTS + " --no-decay-tops -o @" + whole);
+    generate(
+        flags.replace(" --no-decay-tops", "")
+            + " --seed 3 -n "
+            + EVENTS
+            + " --no-decay-tops --no-boson-spins -o @"
+            + whole);
     generate(flags + " --seed 3 -n " + EVENTS + " -o @" + decayed);
 
     assertThat(events(decayed).stream().mapToInt(event -> event.particles().size()).sum())

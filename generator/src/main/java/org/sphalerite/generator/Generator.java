@@ -36,12 +36,13 @@ public final class Generator {
    * generator for all events of its settings.
    *
    * @throws SettingsException if the settings allow no events, as when the cross section is zero or
-   *     the parton densities do not cover the energies
+   *     the parton densities do not cover the energies, or if the leading-order matrix element
+   *     would take hours for so many events
    */
   public Generator(Settings settings) {
     config = settings.config();
     try {
-      engine = new Engine(config.model(), config.seed());
+      engine = new Engine(config.model(), config.seed(), config.events().count());
     } catch (SettingsException e) {
       throw config.explained(e);
     }
@@ -123,7 +124,7 @@ public final class Generator {
    * {@link CrossSections#warnings}.
    */
   public List<String> notes() {
-    return Stream.concat(modelNotes().map(Note::text), engine.fileNotes().stream()).toList();
+    return modelNotes().map(Note::text).toList();
   }
 
   /**

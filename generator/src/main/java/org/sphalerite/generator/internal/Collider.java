@@ -11,8 +11,10 @@ import org.sphalerite.generator.internal.model.Channel;
 import org.sphalerite.generator.internal.model.Model;
 import org.sphalerite.generator.internal.pdf.Pdf;
 import org.sphalerite.generator.internal.phasespace.DecayChain;
+import org.sphalerite.generator.internal.phasespace.EnergyFactor;
 import org.sphalerite.generator.internal.phasespace.Mambo;
 import org.sphalerite.generator.internal.phasespace.Momenta;
+import org.sphalerite.generator.internal.phasespace.ShapedPhaseSpace;
 import org.sphalerite.generator.internal.rate.InitialState;
 import org.sphalerite.generator.internal.rate.InitialStateSampler;
 import org.sphalerite.generator.internal.rate.Rate;
@@ -29,6 +31,7 @@ final class Collider {
   private final InitialStateSampler sampler;
   private final ContentChooser chooser;
   private final Model.PhaseSpace phaseSpace;
+  private final boolean leadingOrder;
   private final double beamEnergy;
   private final List<Note> notes;
 
@@ -46,6 +49,7 @@ final class Collider {
     sampler = rate.sampler();
     pdf = model.partons().nominal();
     phaseSpace = model.phaseSpace();
+    leadingOrder = model.weighting().leadingOrder();
     beamEnergy = model.energies().collider() / 2;
   }
 
@@ -57,12 +61,18 @@ final class Collider {
     return notes;
   }
 
+  /** Draws a collision, and estimates how many particles its leading-order momenta would draw. */
+  double expectedDraws(UniformRandomProvider random, Channel channel) {
+    InitialState state = sampler.draw(random);
+    Content content = content(random, channel, state);
+    return content.masses().length * shaped(state, content).expectedTries();
+  }
+
   Collision collide(
       UniformRandomProvider random, Channel channel, boolean weighted, RunCounters tally) {
     InitialState state = sampler.draw(random);
     PdfInfo partons = state.partons();
-    Content content =
-        chooser.draw(random, channel, partons.parton1(), partons.parton2(), state.energy());
+    Content content = content(random, channel, state);
 
     // A rejection draws only the momenta again: anything more would bias the energy and the
     // content.
@@ -73,6 +83,10 @@ final class Collider {
       DecayChain chain = new DecayChain(random, state.energy(), content.masses(), order);
       momenta = chain.draw();
       tally.phaseSpaceTries.add(chain.tries());
+    } else if (leadingOrder) {
+      ShapedPhaseSpace shaped = shaped(state, content);
+      momenta = shaped.draw(random);
+      tally.phaseSpaceTries.add(shaped.tries());
     } else {
       Mambo mambo = new Mambo(random, state.energy(), content.masses());
       if (weighted) {
@@ -92,5 +106,14 @@ final class Collider {
             .alphaQed(ALPHA_QED)
             .alphaQcd(pdf.alphaS(StrictMath.log(partons.scale())));
     return new Collision(event, state, weight);
+  }
+
+  private Content content(UniformRandomProvider random, Channel channel, InitialState state) {
+    PdfInfo partons = state.partons();
+    return chooser.draw(random, channel, partons.parton1(), partons.parton2(), state.energy());
+  }
+
+  private static ShapedPhaseSpace shaped(InitialState state, Content content) {
+    return new ShapedPhaseSpace(state.energy(), content.masses(), EnergyFactor.of(content));
   }
 }

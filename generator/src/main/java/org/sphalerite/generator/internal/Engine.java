@@ -8,7 +8,7 @@ import org.sphalerite.formats.Event;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.generator.MatrixElement;
 import org.sphalerite.generator.SettingsException;
-import org.sphalerite.generator.internal.decay.TopDecayer;
+import org.sphalerite.generator.internal.decay.Decayer;
 import org.sphalerite.generator.internal.math.Draw;
 import org.sphalerite.generator.internal.model.Channel;
 import org.sphalerite.generator.internal.model.Model;
@@ -37,7 +37,7 @@ public final class Engine {
   private final List<Channel> channels;
   private final double[] shares;
   private final @Nullable MatrixElement element;
-  private final @Nullable TopDecayer tops;
+  private final Decayer decayer;
   private final long seed;
 
   private final double elementBound;
@@ -46,9 +46,10 @@ public final class Engine {
   /**
    * Computes the cross section and gets ready to make events.
    *
-   * @throws SettingsException if the settings allow no events
+   * @param events how many the run asks for
+   * @throws SettingsException if the settings allow no events, or so many would take hours
    */
-  public Engine(Model model, long seed) {
+  public Engine(Model model, long seed, long events) {
     this.model = model;
     this.seed = seed;
     weighting = model.weighting();
@@ -58,9 +59,13 @@ public final class Engine {
     channels = model.channels().open();
     shares = channels.stream().mapToDouble(model.channels()::share).toArray();
     element = weighting.element().orElse(null);
-    tops = model.topDecays().map(decays -> new TopDecayer(decays, model.masses())).orElse(null);
+    decayer = new Decayer(model.decays(), model.masses());
     elementBound = weighting.bound().orElse(HEADROOM * crossSections.largestElement());
 
+    if (weighting.leadingOrder()) {
+      // Its channels differ by two fermions at most, so one stands for both.
+      ShapingTime.check(collider, channels.get(0), events);
+    }
     if (!(crossSections.total() > 0)) {
       throw new SettingsException("the matrix element is zero for every event of the survey");
     } else if (weighting.unweights()) {
@@ -102,7 +107,7 @@ public final class Engine {
               .weights(rate.variations().weights(collision.state(), weight))
               .build();
       // The decays draw last, so that they change nothing else.
-      return tops == null ? event : tops.decay(random, event);
+      return decayer.decay(random, channel, event);
     }
   }
 
@@ -148,15 +153,6 @@ public final class Engine {
   /** Returns what a user should know about the physics of this run. */
   public List<Note> notes() {
     return Stream.concat(crossSections.notes().stream(), collider.notes().stream()).toList();
-  }
-
-  /** Returns remarks that matter only if the events are written to a file. */
-  public List<String> fileNotes() {
-    return weighting.isWeighted() && channels.size() > 1
-        ? List.of(
-            "Herwig 7 misreads a weighted file with several processes. For Herwig, make unweighted"
-                + " events, or one file for each process.")
-        : List.of();
   }
 
   /** Returns the closing summary of the events made so far. */

@@ -71,9 +71,13 @@ final class RunSummary {
     if (model.phaseSpace() == Model.PhaseSpace.BARYOGEN) {
       row("phase space", "as BaryoGEN draws it, which is not flat");
     }
-    row(
-        "top quarks",
-        model.topDecays().isPresent() ? "decayed, left-handed" : "left to the shower");
+    row("top quarks", model.decays().tops() ? "decayed, left-handed" : "left to the shower");
+    if (model.weighting().leadingOrder()) {
+      row("matrix element", "the instanton's, at leading order");
+      row(
+          "W and Z bosons",
+          model.decays().bosons() ? "decayed, with their helicities" : "left to the shower");
+    }
     Keys.MASSES.values().stream()
         .filter(key -> !config.isDefault(key))
         .forEach(key -> row(key.name(), config.text(key)));

@@ -19,7 +19,7 @@ public record Model(
     Bosons bosons,
     Masses masses,
     PhaseSpace phaseSpace,
-    Optional<TopDecays> topDecays,
+    Decays decays,
     Weighting weighting) {
 
   /** Checks that the user's tables and formulas cover the run. */
@@ -160,28 +160,39 @@ public record Model(
   }
 
   /**
-   * How tops decay, if the generator decays them.
+   * What the generator decays itself, with its spin.
    *
+   * @param bosons whether the gauge bosons get the instanton's helicities, and W and Z decay
    * @param ckm |V| row by row, which shares out the W's decays to quarks
    */
-  public record TopDecays(List<Double> ckm) {}
+  public record Decays(boolean tops, boolean bosons, List<Double> ckm) {}
 
   /**
    * What an event's weight holds.
    *
    * @param phaseSpace whether it keeps the phase-space weight
-   * @param element the user's matrix element, whose values are checked
-   * @param unweights whether events are kept in proportion to that element, in place of a weight
+   * @param amplitude the matrix element; the values of a user's are checked
+   * @param unweights whether events are kept in proportion to a user's element, in place of a
+   *     weight
    * @param bound the user's bound for that unweighting
    */
   public record Weighting(
-      boolean phaseSpace,
-      Optional<MatrixElement> element,
-      boolean unweights,
-      Optional<Double> bound) {
+      boolean phaseSpace, Amplitude amplitude, boolean unweights, Optional<Double> bound) {
+    /** Returns the user's matrix element, if there is one. */
+    public Optional<MatrixElement> element() {
+      return amplitude instanceof Amplitude.Coded coded
+          ? Optional.of(coded.element())
+          : Optional.empty();
+    }
+
+    /** Returns whether the instanton's factor shapes the momenta, which leaves no weight. */
+    public boolean leadingOrder() {
+      return amplitude == Amplitude.BuiltIn.LEADING_ORDER;
+    }
+
     /** Returns whether the weights differ from event to event. */
     public boolean isWeighted() {
-      return phaseSpace || (element.isPresent() && !unweights);
+      return phaseSpace || (element().isPresent() && !unweights);
     }
   }
 }

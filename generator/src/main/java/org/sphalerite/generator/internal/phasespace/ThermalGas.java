@@ -48,34 +48,33 @@ final class ThermalGas {
         square = kinetic * (kinetic + 2 * z);
         bound = low(bits) * (slope * kinetic + offset);
       } while (bound * bound >= square);
-
-      // Marsaglia's direction needs no sine or cosine.
-      double u;
-      double v;
-      double disc;
-      do {
-        long bits = random.nextLong();
-        u = 2 * high(bits) - 1;
-        v = 2 * low(bits) - 1;
-        disc = u * u + v * v;
-      } while (disc >= 1);
-      double momentum = temperature * Math.sqrt(square);
-      double transverse = 2 * momentum * Math.sqrt(1 - disc);
-      k.set(
-          i,
-          transverse * u,
-          transverse * v,
-          momentum * (1 - 2 * disc),
-          mass + temperature * kinetic);
+      point(random, k, i, temperature * Math.sqrt(square), mass + temperature * kinetic);
     }
   }
 
+  /** Sets a particle's momentum, in a random direction. Marsaglia's needs no sine or cosine. */
+  static void point(
+      UniformRandomProvider random, Momenta k, int i, double momentum, double energy) {
+    double u;
+    double v;
+    double disc;
+    do {
+      long bits = random.nextLong();
+      u = 2 * high(bits) - 1;
+      v = 2 * low(bits) - 1;
+      disc = u * u + v * v;
+    } while (disc >= 1);
+    double transverse = 2 * momentum * Math.sqrt(1 - disc);
+    k.set(i, transverse * u, transverse * v, momentum * (1 - 2 * disc), energy);
+  }
+
   /** Returns a uniform number between 0 and 1 from the upper half of some random bits. */
-  private static double high(long bits) {
+  static double high(long bits) {
     return low(bits >>> 32);
   }
 
-  private static double low(long bits) {
+  /** Returns such a number from the lower half. */
+  static double low(long bits) {
     return ((double) (bits & 0xffffffffL) + 0.5) * 0x1p-32;
   }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -15,6 +14,7 @@ import org.sphalerite.generator.BosonMultiplicity;
 import org.sphalerite.generator.MatrixElement;
 import org.sphalerite.generator.PartonCrossSection;
 import org.sphalerite.generator.SettingsException;
+import org.sphalerite.generator.internal.model.Amplitude;
 import org.sphalerite.generator.internal.model.BosonCount;
 import org.sphalerite.generator.internal.model.Convention;
 import org.sphalerite.generator.internal.model.Incoming;
@@ -44,11 +44,11 @@ public record Choice<T>(String text, T value) {
   }
 
   /** Returns the choice of a user's matrix element, whose values it checks. */
-  public static Choice<Optional<MatrixElement>> ofElement(MatrixElement model) {
+  public static Choice<Amplitude> ofElement(MatrixElement model) {
     String name = nameOf(model);
     MatrixElement checked =
         event -> UserCode.call(() -> model.weight(event), () -> "the matrix element " + name);
-    return new Choice<>(name, Optional.of(checked));
+    return new Choice<>(name, new Amplitude.Coded(checked));
   }
 
   /** Returns the choice in a few words. */
@@ -79,8 +79,8 @@ public record Choice<T>(String text, T value) {
         "N", BosonMultiplicity.class, Choice::ofBosons, Tables::multiplicity, Choice::parseBosons);
   }
 
-  static Notation<Choice<Optional<MatrixElement>>> matrixElement() {
-    return notation("CLASS", MatrixElement.class, Choice::ofElement, null, Choice::parseConstant);
+  static Notation<Choice<Amplitude>> matrixElement() {
+    return notation("WHICH", MatrixElement.class, Choice::ofElement, null, Choice::parseAmplitude);
   }
 
   /** Spells a table's numbers as a choice. */
@@ -181,11 +181,13 @@ public record Choice<T>(String text, T value) {
     return new Choice<>(Notation.word(text), new BosonCount.LeadingOrderFit());
   }
 
-  private static Choice<Optional<MatrixElement>> parseConstant(String text) {
-    if (!Notation.word(text).equals("constant")) {
-      throw mustBe(text, "constant or class:NAME");
-    }
-    return new Choice<>(Notation.word(text), Optional.empty());
+  private static Choice<Amplitude> parseAmplitude(String text) {
+    String word = Notation.word(text);
+    return switch (word) {
+      case "constant" -> new Choice<>(word, Amplitude.BuiltIn.CONSTANT);
+      case "leading-order" -> new Choice<>(word, Amplitude.BuiltIn.LEADING_ORDER);
+      default -> throw mustBe(text, "constant, leading-order or class:NAME");
+    };
   }
 
   private static SettingsException mustBe(String text, String choices) {

@@ -31,23 +31,49 @@ final class ConfigRules {
     if (config.get(Keys.PHASE_SPACE) == Model.PhaseSpace.BARYOGEN) {
       checkBaryogen(config.model());
     }
-    if (config.get(Keys.DECAY_TOPS)) {
-      // The measured branching ratios hold only where all of their decays are open.
-      checkOpen(config, Pdg.TOP, Pdg.W, Pdg.BOTTOM);
-      for (int generation = 1; generation <= 3; generation++) {
-        checkOpen(config, Pdg.W, Pdg.lepton(generation));
-        checkOpen(config, Pdg.W, Pdg.upType(1), Pdg.downType(generation));
-        checkOpen(config, Pdg.W, Pdg.upType(2), Pdg.downType(generation));
+    if (config.model().weighting().leadingOrder()) {
+      checkLeadingOrder(config.model());
+    }
+    // The measured branching ratios hold only where all of their decays are open.
+    if (config.model().decays().tops()) {
+      checkOpen(config, Keys.DECAY_TOPS, Pdg.TOP, Pdg.W, Pdg.BOTTOM);
+      checkW(config, Keys.DECAY_TOPS);
+    }
+    if (config.model().decays().bosons()) {
+      checkW(config, Keys.BOSON_SPINS);
+      for (int code : Keys.MASSES.keySet()) {
+        if (code < Pdg.PHOTON && code != Pdg.TOP) {
+          checkOpen(config, Keys.BOSON_SPINS, Pdg.Z, code, code);
+        }
       }
     }
   }
 
-  private static void checkOpen(Config config, int parent, int... daughters) {
+  private static void checkLeadingOrder(Model model) {
+    if (model.channels().blnv() < 1) {
+      throw new SettingsException(
+          "matrix-element = leading-order is the instanton's, and multi-W events have none; use --process blnv, or leave out --matrix-element");
+    } else if (model.weighting().phaseSpace()) {
+      throw new SettingsException(
+          "matrix-element = leading-order has no phase-space weights to keep; leave out --weighted");
+    }
+  }
+
+  private static void checkW(Config config, Key<Boolean> decay) {
+    for (int generation = 1; generation <= 3; generation++) {
+      checkOpen(config, decay, Pdg.W, Pdg.lepton(generation));
+      checkOpen(config, decay, Pdg.W, Pdg.upType(1), Pdg.downType(generation));
+      checkOpen(config, decay, Pdg.W, Pdg.upType(2), Pdg.downType(generation));
+    }
+  }
+
+  private static void checkOpen(Config config, Key<Boolean> decay, int parent, int... daughters) {
     Masses masses = config.model().masses();
     double sum = IntStream.of(daughters).mapToDouble(masses::of).sum();
     if (masses.of(parent) <= sum) {
       throw new SettingsException(
-          "decay-tops needs "
+          decay.name()
+              + " needs "
               + massName(parent)
               + ", "
               + Numbers.gev(masses.of(parent))
@@ -55,7 +81,8 @@ final class ConfigRules {
               + IntStream.of(daughters).mapToObj(ConfigRules::massName).collect(joining(" + "))
               + ", "
               + Numbers.gev(sum)
-              + "; change the masses, or give --no-decay-tops");
+              + "; change the masses, or give --no-"
+              + decay.name());
     }
   }
 
@@ -67,7 +94,7 @@ final class ConfigRules {
   private static void checkBaryogen(Model model) {
     if (model.weighting().phaseSpace()) {
       throw needsFlat("has no phase-space weights to keep", "leave out --weighted");
-    } else if (model.weighting().element().isPresent()) {
+    } else if (model.weighting().element().isPresent() || model.weighting().leadingOrder()) {
       throw needsFlat(
           "is not flat, so a matrix element would not get the distribution that it describes",
           "leave out --matrix-element");
@@ -99,7 +126,7 @@ final class ConfigRules {
     Model model = config.model();
     boolean usesSigma0 = model.shape().usesSigma0();
     boolean hasBlnv = config.get(Keys.PROCESS) != Reaction.MULTI_W;
-    boolean hasElement = !config.isDefault(Keys.MATRIX_ELEMENT);
+    boolean hasElement = model.weighting().element().isPresent();
     List<String> notes = new ArrayList<>();
     idle(config, Keys.SIGMA0, usesSigma0, "sigma-shape = flat or inverse-s", notes);
     idle(
@@ -127,15 +154,21 @@ final class ConfigRules {
     idle(
         config,
         Keys.CKM_MATRIX,
-        (config.get(Keys.CKM) && hasBlnv) || config.get(Keys.DECAY_TOPS),
+        (config.get(Keys.CKM) && hasBlnv) || model.decays().tops() || model.decays().bosons(),
         "ckm = on and BLNV events",
         notes);
-    idle(config, Keys.UNWEIGHT, hasElement, "a matrix-element", notes);
+    idle(
+        config,
+        Keys.BOSON_SPINS,
+        model.weighting().leadingOrder(),
+        "matrix-element = leading-order",
+        notes);
+    idle(config, Keys.UNWEIGHT, hasElement, "a user's matrix-element", notes);
     idle(
         config,
         Keys.MATRIX_ELEMENT_MAX,
         hasElement && config.get(Keys.UNWEIGHT),
-        "a matrix-element and unweight = on",
+        "a user's matrix-element and unweight = on",
         notes);
     return notes;
   }

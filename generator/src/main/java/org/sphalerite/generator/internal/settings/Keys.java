@@ -11,8 +11,8 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.sphalerite.formats.provenance.Card;
 import org.sphalerite.formats.provenance.Shard;
-import org.sphalerite.generator.MatrixElement;
 import org.sphalerite.generator.SettingsException;
+import org.sphalerite.generator.internal.model.Amplitude;
 import org.sphalerite.generator.internal.model.BosonCount;
 import org.sphalerite.generator.internal.model.Incoming;
 import org.sphalerite.generator.internal.model.Model;
@@ -210,12 +210,18 @@ public final class Keys {
           Notation.onOff(),
           "off",
           "Keep the phase-space weights, and write weights in pb.");
-  public static final Key<Choice<Optional<MatrixElement>>> MATRIX_ELEMENT =
+  public static final Key<Choice<Amplitude>> MATRIX_ELEMENT =
       original(
           "matrix-element",
           Choice.matrixElement(),
           "constant",
-          "constant, or class:NAME for a user's matrix element that weights the events.");
+          "constant; leading-order, the instanton's, which shapes the momenta and the bosons' spins; or class:NAME for a user's, which weights the events.");
+  public static final Key<Boolean> BOSON_SPINS =
+      add(
+          "boson-spins",
+          Notation.onOff(),
+          "on",
+          "With the leading-order matrix element, give the bosons their helicities, and decay each W and Z here, since a shower would ignore its spin.");
   public static final Key<Boolean> UNWEIGHT =
       original(
           "unweight", Notation.onOff(), "off", "Unweight the events of a user's matrix element.");

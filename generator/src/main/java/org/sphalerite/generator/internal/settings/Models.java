@@ -3,7 +3,7 @@ package org.sphalerite.generator.internal.settings;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.sphalerite.generator.MatrixElement;
+import org.sphalerite.generator.internal.model.Amplitude;
 import org.sphalerite.generator.internal.model.Energies;
 import org.sphalerite.generator.internal.model.Masses;
 import org.sphalerite.generator.internal.model.Model;
@@ -20,7 +20,7 @@ final class Models {
   static Model of(Config config, Densities densities) {
     Map<Integer, Double> masses = new HashMap<>();
     Keys.MASSES.forEach((code, key) -> masses.put(code, config.get(key)));
-    Optional<MatrixElement> element = config.get(Keys.MATRIX_ELEMENT).value();
+    Amplitude amplitude = config.get(Keys.MATRIX_ELEMENT).value();
     return new Model(
         energies(config),
         new Model.Channels(blnvShare(config), config.get(Keys.POSITIVE_FRACTION)),
@@ -47,13 +47,14 @@ final class Models {
             config.get(Keys.HIGGS) ? config.get(Keys.HIGGS_RATIO) : 0),
         new Masses(masses),
         config.get(Keys.PHASE_SPACE),
-        config.get(Keys.DECAY_TOPS)
-            ? Optional.of(new Model.TopDecays(config.get(Keys.CKM_MATRIX)))
-            : Optional.empty(),
+        new Model.Decays(
+            config.get(Keys.DECAY_TOPS),
+            amplitude == Amplitude.BuiltIn.LEADING_ORDER && config.get(Keys.BOSON_SPINS),
+            config.get(Keys.CKM_MATRIX)),
         new Model.Weighting(
             config.get(Keys.WEIGHTED),
-            element,
-            element.isPresent() && config.get(Keys.UNWEIGHT),
+            amplitude,
+            amplitude instanceof Amplitude.Coded && config.get(Keys.UNWEIGHT),
             config.get(Keys.MATRIX_ELEMENT_MAX)));
   }
 
