@@ -43,6 +43,8 @@ import org.sphalerite.study.internal.saved.ScanFolder;
 import org.sphalerite.study.internal.saved.ShoweredPoint;
 import org.sphalerite.support.text.Note;
 import org.sphalerite.validation.Acceptance;
+import org.sphalerite.validation.Counts;
+import org.sphalerite.validation.Limit;
 import org.sphalerite.validation.ObjectCuts;
 import org.sphalerite.validation.ObjectStore;
 import org.sphalerite.validation.Search;
@@ -131,6 +133,20 @@ class ParameterScanTest {
         .hasMessageContaining("none");
     assertThat(log).filteredOn(line -> line.contains("need softer objects")).hasSize(1);
     assertThat(ScanResult.open(folder).text()).isEqualTo(second.text());
+  }
+
+  @Test
+  void aBackgroundWithoutDataGivesExpectedLimits() throws IOException {
+    save("8.317", List.of(0));
+    Acceptance.Builder projection =
+        Acceptance.builder().search(Search.CMS_2018).luminosity(300).counts(Counts.of(0, 0));
+    ScanResult result = ParameterScan.of(settings, shower, projection).collect(folder);
+
+    assertThat(result.text()).contains("expected σ (fb) <").doesNotContain("none");
+    Limit limit =
+        result.table(result.points().get(0)).orElseThrow().regions().get(0).limit().orElseThrow();
+    assertThat(limit.expectedVisible())
+        .isCloseTo(-Math.log(0.05) / 300_000, withinPercentage(1e-3));
   }
 
   @Test

@@ -132,6 +132,11 @@ public final class ScanDigest {
     return picksRegion;
   }
 
+  /** Tells whether there are no data, so that every limit is an expected one. */
+  boolean isProjection() {
+    return columns.filter(each -> each.source() == LimitSource.PROJECTION).isPresent();
+  }
+
   boolean hasLimits() {
     return columns.filter(each -> each.source() != LimitSource.NONE).isPresent();
   }

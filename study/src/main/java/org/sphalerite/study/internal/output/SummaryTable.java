@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sphalerite.study.internal.output.RegionNumbers.Reading;
 import org.sphalerite.study.internal.output.ScanDigest.Entry;
@@ -83,11 +84,18 @@ public final class SummaryTable {
         .add("S_T > (TeV)", region(r -> Decimal.rounded(r.minSt() / 1000, 9)))
         .add("acceptance (%)", region(r -> percent(r.acceptance().times(100))));
     if (digest.hasLimits()) {
-      table.add(sigma + " <", region(r -> limit(perPb * r.sigmaLimit().value())));
-      digest
-          .prefactor()
-          .ifPresent(
-              name -> table.add(name + " <", region(r -> limit(r.prefactorLimit().value()))));
+      boolean expected = digest.isProjection();
+        String kind = expected ? "expected " : "";
+        ToDoubleFunction<Reading> value = expected ? Reading::expected : Reading::value;
+        table.add(
+            kind + sigma + " <", region(r -> limit(perPb * value.applyAsDouble(r.sigmaLimit()))));
+        digest
+            .prefactor()
+            .ifPresent(
+                name ->
+                    table.add(
+                        kind + name + " <",
+                        region(r -> limit(value.applyAsDouble(r.prefactorLimit())))));
       table.addText(
           "",
           row ->
