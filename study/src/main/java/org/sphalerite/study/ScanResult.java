@@ -77,7 +77,8 @@ public final class ScanResult {
    * @param minSt the S_T that they exceed, in GeV
    * @param acceptance the share of the showered events' weight that passes, as a fraction
    * @param acceptanceError its statistical error
-   * @param crossSectionLimit the observed upper limit on σ, in pb; {@link #table} has the expected one
+   * @param crossSectionLimit the observed upper limit on σ, in pb; {@link #table} has the expected
+   *     one
    * @param prefactorLimit the upper limit on p, or on σ₀ in pb
    * @param tooFewEvents whether too few events pass for that limit to mean anything
    */

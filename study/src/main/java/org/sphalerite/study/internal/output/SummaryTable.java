@@ -85,17 +85,17 @@ public final class SummaryTable {
         .add("acceptance (%)", region(r -> percent(r.acceptance().times(100))));
     if (digest.hasLimits()) {
       boolean expected = digest.isProjection();
-        String kind = expected ? "expected " : "";
-        ToDoubleFunction<Reading> value = expected ? Reading::expected : Reading::value;
-        table.add(
-            kind + sigma + " <", region(r -> limit(perPb * value.applyAsDouble(r.sigmaLimit()))));
-        digest
-            .prefactor()
-            .ifPresent(
-                name ->
-                    table.add(
-                        kind + name + " <",
-                        region(r -> limit(value.applyAsDouble(r.prefactorLimit())))));
+      String kind = expected ? "expected " : "";
+      ToDoubleFunction<Reading> value = expected ? Reading::expected : Reading::value;
+      table.add(
+          kind + sigma + " <", region(r -> limit(perPb * value.applyAsDouble(r.sigmaLimit()))));
+      digest
+          .prefactor()
+          .ifPresent(
+              name ->
+                  table.add(
+                      kind + name + " <",
+                      region(r -> limit(value.applyAsDouble(r.prefactorLimit())))));
       table.addText(
           "",
           row ->

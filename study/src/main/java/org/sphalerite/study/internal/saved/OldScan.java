@@ -201,9 +201,19 @@ final class OldScan {
     }
   }
 
-  private ScanState state(ScanFolder folder) {
+  private ScanState state(ScanFolder folder) throws IOException {
+    List<String> notes = new ArrayList<>(whole.notes());
+    notes.add("This scan is from Sphalerite 1.2.0, and its folder is left as it is.");
+    long done = whole.points().stream().filter(OldPoint::done).count();
+    Path files = folder.path().resolve(PointFiles.FOLDER);
+    if (done < whole.points().size()
+        && ScanFolder.list(files, name -> name.endsWith(".point")).size() > done) {
+      notes.add(files + " has points that scan.json lacks; release 1.2.0's --collect adds them.");
+    }
     Map<Integer, SavedPoint> saved = new HashMap<>();
-    whole.points().stream().filter(OldPoint::done).forEach(p -> saved.put(p.point(), saved(p)));
+    whole.points().stream()
+        .filter(OldPoint::done)
+        .forEach(p -> saved.put(p.point(), saved(p, notes)));
     Map<String, String> anyCard =
         CardSyntax.entries(
             whole.points().stream()
@@ -241,7 +251,7 @@ final class OldScan {
         point.point(), texts, values, label, point.seed(), point.generatedEvents(), sigma, "", "");
   }
 
-  private SavedPoint saved(OldPoint point) {
+  private SavedPoint saved(OldPoint point, List<String> notes) {
     Map<String, String> card = CardSyntax.entries(point.card());
     List<OldRegion> regions = point.regions();
     OldRegion first = regions.get(0);
@@ -268,7 +278,7 @@ final class OldScan {
             luminosity, first.source(), first.ranges().stream().map(OldRange::group).toList()),
         first.chosen() != null,
         point.warnings().stream().map(OldScan::withTopic).toList(),
-        whole.notes());
+        notes);
   }
 
   /** That release gave a warning no topic, so its first line without the numbers stands for one. */
