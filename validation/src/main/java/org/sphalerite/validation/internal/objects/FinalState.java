@@ -48,7 +48,8 @@ public final class FinalState {
     return all;
   }
 
-  Particle[] visible() {
+  /** Returns those that a detector could see, in an array that must not be changed. */
+  public Particle[] visible() {
     return visible;
   }
 

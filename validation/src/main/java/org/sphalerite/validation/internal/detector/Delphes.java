@@ -1,0 +1,69 @@
+package org.sphalerite.validation.internal.detector;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.sphalerite.support.text.Json;
+
+/**
+ * The detector that is asked for.
+ *
+ * @param jetRadius the radius that replaces the card's own, if any
+ * @param programs the folder of Delphes's programs, unless they are looked for on the PATH
+ */
+public record Delphes(DelphesCard card, OptionalDouble jetRadius, Optional<Path> programs) {
+  static final String SIMULATION = "DelphesHepMC3";
+  static final String CONVERTER = "root2lhco";
+
+  /** Returns its name for people. */
+  public String name() {
+    return "Delphes with " + card.file().getFileName();
+  }
+
+  /** Returns all that decides its objects, but the seed. */
+  public String key() {
+    return List.of("Delphes", card.digest(), jetRadius.orElse(0)).toString();
+  }
+
+  /** Returns what a result states of it. */
+  public Json json() {
+    return Json.object()
+        .put("program", "Delphes")
+        .put("card", card.file().toString())
+        .put("cardDigest", card.digest());
+  }
+
+  /** Returns the folder of the programs, or says how to install them. */
+  Path locate() throws IOException {
+    Stream<Path> path =
+        Stream.of(Objects.toString(System.getenv("PATH"), "").split(File.pathSeparator))
+            .filter(entry -> entry.startsWith("/"))
+            .map(Path::of);
+    Optional<Path> found =
+        programs
+            .map(Stream::of)
+            .orElse(path)
+            .map(folder -> folder.resolve(SIMULATION))
+            .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+            .findFirst();
+    if (found.isEmpty()) {
+      throw new IOException(
+          ("--delphes needs the program " + SIMULATION + ", which is not ")
+              + programs.map(folder -> "in " + folder).orElse("on the PATH")
+              + "; install it with 'micromamba create -n delphes -c conda-forge delphes=3.5.1',"
+              + " and then run 'micromamba activate delphes'");
+    }
+    Path simulation = found.get().toRealPath();
+    if (!Files.isExecutable(simulation.resolveSibling(CONVERTER))) {
+      throw new IOException(
+          "--delphes needs Delphes's program " + CONVERTER + ", which is not beside " + simulation);
+    }
+    return Objects.requireNonNull(simulation.getParent());
+  }
+}
