@@ -76,7 +76,13 @@ class DelphesReadsIT {
 
     List<String> names =
         List.of(
-            "all.lhe", "all.hepmc", "all-001.lhe", "1.lhe", "merged.lhe", "merged.hepmc", "cut.lhe");
+            "all.lhe",
+            "all.hepmc",
+            "all-001.lhe",
+            "1.lhe",
+            "merged.lhe",
+            "merged.hepmc",
+            "cut.lhe");
     List<String> listing = readAll(names);
     for (String name : names) {
       assertFound(name, name + ".root", listing);
@@ -144,7 +150,12 @@ class DelphesReadsIT {
 
   private List<String> listing(List<String> outputs) {
     Path script = Run.ROOT.resolve("integration/src/test/python/delphes_events.py");
-    return Programs.DELPHES.run(folder, "python", script, outputs).succeeded().out().lines().toList();
+    return Programs.DELPHES
+        .run(folder, "python", script, outputs)
+        .succeeded()
+        .out()
+        .lines()
+        .toList();
   }
 
   private double sigma(String name) throws IOException {

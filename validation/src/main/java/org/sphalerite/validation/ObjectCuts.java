@@ -29,6 +29,8 @@ public final class ObjectCuts {
   private double isolation = 0.15;
   private double isolationRadius = Double.NaN;
   private double overlapRadius = Double.NaN;
+  private boolean choosesJetRadius;
+  private boolean choosesIsolation;
 
   private ObjectCuts() {}
 
@@ -42,6 +44,8 @@ public final class ObjectCuts {
     copy.isolation = isolation;
     copy.isolationRadius = isolationRadius;
     copy.overlapRadius = overlapRadius;
+    copy.choosesJetRadius = choosesJetRadius;
+    copy.choosesIsolation = choosesIsolation;
     return copy;
   }
 
@@ -57,6 +61,7 @@ public final class ObjectCuts {
     }
     ObjectCuts copy = copy();
     copy.jetRadius = radius;
+    copy.choosesJetRadius = true;
     return copy;
   }
 
@@ -114,6 +119,7 @@ public final class ObjectCuts {
   public ObjectCuts withIsolation(double share) {
     ObjectCuts copy = copy();
     copy.isolation = notNegative("--isolation", share);
+    copy.choosesIsolation = true;
     return copy;
   }
 
@@ -125,6 +131,7 @@ public final class ObjectCuts {
   public ObjectCuts withIsolationRadius(double radius) {
     ObjectCuts copy = copy();
     copy.isolationRadius = notNegative("--isolation-radius", radius);
+    copy.choosesIsolation = true;
     return copy;
   }
 
@@ -177,6 +184,16 @@ public final class ObjectCuts {
   /** Returns the ΔR within which an object gives way to a lepton or a photon. */
   public double overlapRadius() {
     return Double.isNaN(overlapRadius) ? jetRadius : overlapRadius;
+  }
+
+  /** Tells whether the jets' radius has been set, and is not merely the default. */
+  boolean choosesJetRadius() {
+    return choosesJetRadius;
+  }
+
+  /** Tells whether the isolation or its cone has been set. */
+  boolean choosesIsolation() {
+    return choosesIsolation;
   }
 
   /** Returns the cuts in words, for people. */

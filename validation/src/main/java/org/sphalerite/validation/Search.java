@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /**
  * A published search for sphalerons, as far as cuts can stand for it. The isolation is Sphalerite's
- * own in each, and there is no detector. Later releases may add searches.
+ * own in each, or a detector's. Later releases may add searches.
  */
 public enum Search {
   /**

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
     description = {
       "Print the share of events that pass a search's cuts on N objects and their S_T.",
       "Each file gets its own table, with sigma x acceptance and the ranges from its uncertainty"
-          + " weights. Given a search's limits, it gives those on sigma and on the sample's prefactor. There is no detector. Shower a parton-level file first."
+          + " weights. Given a search's limits, it gives those on sigma and on the sample's prefactor. There is no detector, unless --delphes names one. Shower a parton-level file first."
     },
     footer =
         "%nExample: sphalerite acceptance showered.hepmc.gz --min-objects 8:11"
@@ -58,6 +58,12 @@ public final class AcceptanceCommand extends InspectCommand {
   @Option(names = "--json", description = "The same as --format json.")
   private boolean json;
 
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of the detector's random numbers, for --delphes (default: 1).")
+  private @Nullable Long seed;
+
   @Mixin private ForceOption force;
 
   @Mixin private SearchOptions search;
@@ -65,6 +71,9 @@ public final class AcceptanceCommand extends InspectCommand {
   @Override
   public Integer call() throws IOException {
     Acceptance.Builder request = search.request();
+    if (seed != null) {
+      request.seed(seed);
+    }
     streams.messages().warn(search.warnings());
     TextType type = type();
     try (TextOutputs outputs =

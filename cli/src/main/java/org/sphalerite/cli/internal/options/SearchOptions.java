@@ -3,6 +3,7 @@ package org.sphalerite.cli.internal.options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.cli.internal.console.Inputs;
 import org.sphalerite.cli.internal.options.Converters.CountList;
@@ -93,6 +94,15 @@ public final class SearchOptions {
       description = "Add the range from moving the objects' energies down and up, as by 2%%.")
   private @Nullable Double energyScale;
 
+  @Option(
+      names = "--delphes",
+      paramLabel = "CARD",
+      description =
+          "Take the objects from the detector simulation Delphes, with this card. DelphesHepMC3"
+              + " must be on the PATH. The card decides the isolation, and the jets' radius unless"
+              + " --jet-radius or --search is given.")
+  private @Nullable String delphes;
+
   @Mixin private ObjectOptions objects;
   @Mixin private CombineOption combine;
 
@@ -127,6 +137,7 @@ public final class SearchOptions {
               ? "--observed needs a --background, such as 0.5+-0.3"
               : "--regions takes the data in the column 'observed events', so leave out --observed");
     }
+    Optional.ofNullable(delphes).map(Inputs::path).ifPresent(request::delphes);
     regions.forEach(file -> request.regions(Inputs.path(file)));
     combine.forEach(request::combine);
     if (!minObjects.isEmpty()) {
@@ -138,7 +149,7 @@ public final class SearchOptions {
 
   /** Returns the files that the request reads, which no output may replace. */
   public List<String> files() {
-    return regions;
+    return Stream.concat(regions.stream(), Stream.ofNullable(delphes)).toList();
   }
 
   /** Returns warnings about values that are allowed, but were hardly meant. */

@@ -9,15 +9,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.sphalerite.support.text.Decimal;
 import org.sphalerite.support.text.Json;
+import org.sphalerite.validation.ObjectCuts;
 
 /**
  * The detector that is asked for.
  *
  * @param jetRadius the radius that replaces the card's own, if any
+ * @param seed the seed for a sample that is given none of its own
  * @param programs the folder of Delphes's programs, unless they are looked for on the PATH
  */
-public record Delphes(DelphesCard card, OptionalDouble jetRadius, Optional<Path> programs) {
+public record Delphes(
+    DelphesCard card, OptionalDouble jetRadius, long seed, Optional<Path> programs) {
   static final String SIMULATION = "DelphesHepMC3";
   static final String CONVERTER = "root2lhco";
 
@@ -31,12 +35,32 @@ public record Delphes(DelphesCard card, OptionalDouble jetRadius, Optional<Path>
     return List.of("Delphes", card.digest(), jetRadius.orElse(0)).toString();
   }
 
+  /** Returns in words what counts as an object. The card decides the isolation. */
+  public String describe(ObjectCuts cuts) {
+    return ("%s in |η| < %s, e and γ in |η| < %s, and μ in |η| < %s, with pT > %s GeV;"
+            + " the card's isolation; overlaps removed by the card, and within ΔR = %s")
+        .formatted(
+            jetRadius.isPresent()
+                ? "anti-kT jets of R = " + text(jetRadius.getAsDouble())
+                : "the card's jets",
+            text(cuts.maxJetEta()),
+            text(cuts.maxEta()),
+            text(cuts.maxMuonEta()),
+            text(cuts.minPt()),
+            text(cuts.overlapRadius()));
+  }
+
+  private static String text(double value) {
+    return Double.isInfinite(value) ? "∞" : Decimal.rounded(value, 9);
+  }
+
   /** Returns what a result states of it. */
   public Json json() {
     return Json.object()
         .put("program", "Delphes")
         .put("card", card.file().toString())
-        .put("cardDigest", card.digest());
+        .put("cardDigest", card.digest())
+        .put("seed", seed);
   }
 
   /** Returns the folder of the programs, or says how to install them. */

@@ -12,6 +12,7 @@ import org.sphalerite.validation.Prefactor;
 import org.sphalerite.validation.Search;
 import org.sphalerite.validation.exchange.RegionColumns;
 import org.sphalerite.validation.exchange.RegionColumns.Row;
+import org.sphalerite.validation.internal.detector.Delphes;
 import org.sphalerite.validation.internal.weights.WeightGroup;
 
 /** Acceptance tables as JSON or CSV. Keys and columns may only be added. */
@@ -26,7 +27,8 @@ public final class AcceptanceData {
     return Json.pretty(
         Json.object()
             .put("formatVersion", FORMAT_VERSION)
-            .put("cuts", json(selection.cuts()).put("minSphericity", selection.minSphericity()))
+            .put("cuts", cuts(selection))
+            .put("detector", selection.detector().map(Delphes::json).orElse(null))
             .put("luminosityPerFb", selection.luminosity())
             .put("search", selection.search().map(Search::id).orElse(null))
             .put("energyScale", selection.energyScale().orElse(NONE))
@@ -36,6 +38,19 @@ public final class AcceptanceData {
             .put("regionFiles", selection.limits().listed().files())
             .put("notes", SelectionNotes.of(selection))
             .put("samples", files.stream().map(file -> json(selection, file)).toList()));
+  }
+
+  /** What a detector's card decides is null. */
+  private static Json cuts(Selection selection) {
+    Json cuts = json(selection.cuts()).put("minSphericity", selection.minSphericity());
+    return selection
+        .detector()
+        .map(
+            detector ->
+                cuts.put("jetRadius", detector.jetRadius().orElse(NONE))
+                    .put("isolation", NONE)
+                    .put("isolationRadius", NONE))
+        .orElse(cuts);
   }
 
   /** Returns the cuts on objects. One that is switched off is null. */
@@ -94,10 +109,13 @@ public final class AcceptanceData {
   public static String csv(Selection selection, List<CountedFile> files) {
     List<String> groups =
         files.stream().flatMap(file -> file.groups().stream()).map(WeightGroup::name).toList();
-    return new Table<Row>()
+    Table<Row> table = new Table<Row>()
         .addText("file", row -> row.sample().file())
-        .addAll(selection.columns(groups).csv(), row -> row)
-        .csv(files.stream().flatMap(AcceptanceData::rows));
+        .addAll(selection.columns(groups).csv(), row -> row);
+    if (selection.detector().isPresent()) {
+ table.addText("detector", row -> selection.detectorName());
+}
+ return table.csv(files.stream().flatMap(AcceptanceData::rows));
   }
 
   private static Stream<Row> rows(CountedFile file) {

@@ -49,14 +49,18 @@ public final class AcceptanceText {
   /** Returns the cuts and the tables. */
   public static String of(Selection selection, List<CountedFile> files) {
     StringBuilder out = new StringBuilder("Objects: ");
-    out.append(selection.cuts().toString().replaceFirst("; ", ";\n         ")).append(".\n");
+    out.append(selection.objectsText().replaceFirst("; ", ";\n         ")).append(".\n");
     out.append("S_T includes the missing pT.");
     if (selection.minSphericity() > 0) {
       out.append(" Sphericity > ")
           .append(Decimal.rounded(selection.minSphericity(), 9))
           .append('.');
     }
-    out.append(" There is no detector, and errors are statistical.\n");
+    out.append(
+        selection.detector().isEmpty()
+            ? " There is no detector"
+            : " The detector is " + printable(selection.detectorName()));
+    out.append(", and errors are statistical.\n");
     for (CountedFile file : files) {
       new AcceptanceText(selection, file.table(), out).write(file);
     }

@@ -10,6 +10,8 @@ import org.sphalerite.formats.UsageException;
 import org.sphalerite.validation.ObjectCuts;
 import org.sphalerite.validation.Search;
 import org.sphalerite.validation.exchange.RegionColumns;
+import org.sphalerite.validation.internal.detector.Delphes;
+import org.sphalerite.validation.internal.detector.DelphesSource;
 import org.sphalerite.validation.internal.objects.ObjectSource;
 import org.sphalerite.validation.internal.objects.ParticleSource;
 import org.sphalerite.validation.internal.objects.SearchObjects;
@@ -19,6 +21,7 @@ import org.sphalerite.validation.internal.particles.ParticleTable;
  * What is asked of an acceptance table.
  *
  * @param cuts what counts as an object
+ * @param detector what finds the objects, unless they are made of the particles themselves
  * @param minObjects the least numbers of objects, in rising order
  * @param minSt the values that S_T must exceed, in GeV and in rising order
  * @param minSphericity what the sphericity must exceed, or 0 for no cut
@@ -29,6 +32,7 @@ import org.sphalerite.validation.internal.particles.ParticleTable;
  */
 public record Selection(
     ObjectCuts cuts,
+    Optional<Delphes> detector,
     List<Integer> minObjects,
     List<Double> minSt,
     double minSphericity,
@@ -81,6 +85,7 @@ public record Selection(
   public String fingerprint() {
     return List.of(
             cuts,
+            detector.map(each -> each.key() + each.seed()),
             minObjects,
             minSt,
             minSphericity,
@@ -109,17 +114,27 @@ public record Selection(
   public ObjectSource<?> open(
       RunInfo run, long seed, double leastPt, int threads, ObjectSource.Sink sink)
       throws IOException {
-    return new ParticleSource(new ParticleTable(run.slha()), cuts, leastPt, sink);
+    ParticleTable table = new ParticleTable(run.slha());
+    return detector.isPresent()
+        ? new DelphesSource(detector.get(), table, seed, leastPt, threads, sink)
+        : new ParticleSource(table, cuts, leastPt, sink);
   }
 
   /** Returns all that decides the candidates of given events, but the seed and the least pT. */
   public String candidateKey() {
-    return List.of(cuts.jetRadius(), cuts.isolation(), cuts.isolationRadius()).toString();
+    return detector
+        .map(Delphes::key)
+        .orElse(List.of(cuts.jetRadius(), cuts.isolation(), cuts.isolationRadius()).toString());
   }
 
   /** Returns the detector's name for people, which is empty if there is none. */
   public String detectorName() {
-    return "";
+    return detector.map(Delphes::name).orElse("");
+  }
+
+  /** Returns in words what counts as an object. */
+  public String objectsText() {
+    return detector.map(each -> each.describe(cuts)).orElse(cuts.toString());
   }
 
   /** Returns the columns of a region, given the names of the groups of weights. */

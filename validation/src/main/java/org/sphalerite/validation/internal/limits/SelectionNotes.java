@@ -21,6 +21,11 @@ public final class SelectionNotes {
           ("The region " + RegionList.describe(search.minObjects(), search.minSt()))
               + " of cms-2018 is recalled, and not read in the paper.");
     }
+    if (selection.detector().filter(detector -> detector.jetRadius().isEmpty()).isPresent()) {
+      notes.add(
+          "The jets have the card's own radius, which is 0.5 in Delphes's CMS card and 0.6 in its"
+              + " ATLAS card; --jet-radius or --search sets another.");
+    }
     if (search == Search.CMS_2026 && limits.isAsked()) {
       notes.add("CMS's 2026 limit comes from a trained classifier, which cuts cannot reproduce.");
     }
@@ -37,8 +42,10 @@ public final class SelectionNotes {
     }
     if (limits.isAsked() || selection.energyScale().isPresent()) {
       notes.add(
-          "Near the peak of S_T the energy scale is the largest uncertainty, and a detector can"
-              + " halve the acceptance there."
+          "Near the peak of S_T the energy scale is the largest uncertainty"
+              + (selection.detector().isPresent()
+                  ? "."
+                  : ", and a detector can halve the acceptance there.")
               + (selection.energyScale().isPresent()
                   ? " A wide range from the energy scale marks such a region."
                   : " --energy-scale 2% shows how much a region depends on it."));
