@@ -154,7 +154,8 @@ class DetectorIT {
     Files.writeString(
         folder.resolve("a.lhe"),
         ToyLhe.of("22 1 0 0 0 0 500 0 0; 22 1 0 0 0 0 -500 0 0").toString());
-    Files.writeString(folder.resolve(".rootrc"), "Root.ErrorIgnoreLevel: Print\nRoot.Debug: 0\n");
+    // With this, Delphes would know no particle, and see nothing.
+    Files.writeString(folder.resolve(".rootrc"), "Root.DatabasePDG: /dev/null\n");
     Files.writeString(folder.resolve("rootlogon.C"), "{ gSystem->Exit(7); }\n");
     Path temporary = Files.createDirectory(folder.resolve("tmp"));
     Map<String, String> environment = new HashMap<>(Programs.DELPHES.environment());
