@@ -135,10 +135,12 @@ class DetectorIT {
    */
   @Test
   void theCmsCardKeepsAboutHalfOfCmsSample() throws IOException {
-    Run.sphalerite(folder, List.of("generate --preset cms-2018 -n 100 --seed 1 -o a.lhe".split(" ")))
+    Run.sphalerite(
+            folder, List.of("generate --preset cms-2018 -n 100 --seed 1 -o a.lhe".split(" ")))
         .succeeded();
     Path python = Python.home().resolve("bin/python");
-    Run.sphalerite(folder, "shower", "a.lhe", "--python", python, "--tune", "CUETP8M1", "-o", "a.hepmc")
+    Run.sphalerite(
+            folder, "shower", "a.lhe", "--python", python, "--tune", "CUETP8M1", "-o", "a.hepmc")
         .succeeded();
     Acceptance.Builder request =
         Acceptance.builder().add(Input.of(folder.resolve("a.hepmc"))).search(Search.CMS_2018);

@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.Input;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.UsageException;
+import org.sphalerite.validation.internal.detector.Delphes;
+import org.sphalerite.validation.internal.detector.DelphesCard;
 import org.sphalerite.validation.internal.limits.AcceptanceData;
 import org.sphalerite.validation.internal.limits.AcceptanceText;
 import org.sphalerite.validation.internal.limits.CountedFile;
@@ -24,12 +27,13 @@ import org.sphalerite.validation.internal.limits.RegionList;
 import org.sphalerite.validation.internal.limits.RegionTally;
 import org.sphalerite.validation.internal.limits.Selection;
 import org.sphalerite.validation.internal.limits.SelectionNotes;
+import org.sphalerite.validation.internal.objects.ObjectSource;
 import org.sphalerite.validation.internal.weights.StatedRules;
 
 /**
- * The share of each file's events that a search would keep, with no detector, on a grid of cuts on
- * the number of objects N and on their S_T, and the upper limits that follow. It is the {@code
- * acceptance} command's work, which docs/acceptance.md describes. Immutable.
+ * The share of each file's events that a search would keep, with no detector or with Delphes, on a
+ * grid of cuts on the number of objects N and on their S_T, and the upper limits that follow. It is
+ * the {@code acceptance} command's work, which docs/acceptance.md describes. Immutable.
  *
  * <pre>{@code
  * Acceptance result =
@@ -71,6 +75,11 @@ public final class Acceptance {
     return SelectionNotes.of(selection);
   }
 
+  /** Returns the detector's name for people, if the objects came from one. */
+  public Optional<String> detector() {
+    return selection.detector().map(Delphes::name);
+  }
+
   /** Returns the tables for people, without most warnings. The layout may change. */
   public String text() {
     return AcceptanceText.of(selection, files);
@@ -109,6 +118,9 @@ public final class Acceptance {
     private OptionalDouble limitEvents = OptionalDouble.empty();
     private OptionalDouble energyScale = OptionalDouble.empty();
     private double luminosity = Double.NaN;
+    private @Nullable DelphesCard card;
+    private Optional<Path> delphesFolder = Optional.empty();
+    private OptionalLong seed = OptionalLong.empty();
 
     private Builder() {}
 
@@ -131,6 +143,38 @@ public final class Acceptance {
     /** Sets what counts as an object. By default that is {@link ObjectCuts#CMS}. */
     public Builder cuts(ObjectCuts value) {
       cuts = value;
+      return this;
+    }
+
+    /**
+     * Takes the objects from the detector simulation Delphes, which must be installed. The card is
+     * read now, with the files that it sources. It decides the isolation, so the cuts must not set
+     * that. It decides the jets' radius too, unless there is a {@link #search} or the cuts set one.
+     * The other cuts apply to what the card keeps. Such a request gives no {@link #counter}.
+     *
+     * @throws UsageException if the card cannot be read
+     */
+    public Builder delphes(Path detectorCard) {
+      card = new DelphesCard(detectorCard);
+      return this;
+    }
+
+    /**
+     * Does as {@link #delphes(Path)}, and looks for DelphesHepMC3 in a folder, not on the PATH.
+     *
+     * @throws UsageException if the card cannot be read
+     */
+    public Builder delphes(Path detectorCard, Path programs) {
+      delphesFolder = Optional.of(programs);
+      return delphes(detectorCard);
+    }
+
+    /**
+     * Sets the seed of the detector's random numbers, which is 1 by default. The same events and
+     * seed give the same result on any number of threads. A scan uses each point's own seed.
+     */
+    public Builder seed(long value) {
+      seed = OptionalLong.of(value);
       return this;
     }
 
@@ -225,7 +269,7 @@ public final class Acceptance {
      * Reads each file to its end, on its input's threads.
      *
      * @throws UsageException if no file was added, a rule is unknown, or a value is out of range
-     * @throws IOException if a file cannot be read to its end
+     * @throws IOException if a file cannot be read to its end, or Delphes is missing or fails
      */
     public Acceptance read() throws IOException {
       if (inputs.isEmpty()) {
@@ -237,11 +281,24 @@ public final class Acceptance {
       for (Input input : inputs) {
         try (EventReader reader = EventReader.open(input)) {
           RegionTally tally = new RegionTally(reader.runInfo(), selection, stated);
-          reader.forEach((event, place, line) -> tally.judge(event), tally::add);
+          try (ObjectSource<?> source =
+              selection.open(
+                  reader.runInfo(),
+                  seed.orElse(1),
+                  selection.leastPt(),
+                  input.threads(),
+                  tally::add)) {
+            feed(reader, source);
+          }
           files.add(tally.finish(reader));
         }
       }
       return new Acceptance(selection, files);
+    }
+
+    private static <T> void feed(EventReader reader, ObjectSource<T> source) throws IOException {
+      reader.forEach((event, place, line) -> source.work(event), source::accept);
+      source.finish();
     }
 
     /**
@@ -253,6 +310,9 @@ public final class Acceptance {
      * @throws UsageException if a rule is unknown, or a value is out of range
      */
     public AcceptanceCounter counter(String name, RunInfo run) {
+      if (card != null) {
+        throw new UsageException("a counter has no detector; give Delphes a file of the events");
+      }
       return new AcceptanceCounter(name, run, selection(), new StatedRules(rules));
     }
 
@@ -286,8 +346,10 @@ public final class Acceptance {
         counts = listed.regions().stream().map(RegionLimit::minObjects).toList();
         thresholds = listed.regions().stream().map(RegionLimit::minSt).toList();
       }
+      ObjectCuts objects = cuts == null ? search.map(Search::cuts).orElse(ObjectCuts.CMS) : cuts;
       return new Selection(
-          cuts == null ? search.map(Search::cuts).orElse(ObjectCuts.CMS) : cuts,
+          objects,
+          detector(objects),
           counts,
           thresholds,
           minSphericity.orElse(search.map(Search::minSphericity).orElse(0.0)),
@@ -295,6 +357,26 @@ public final class Acceptance {
           search,
           energyScale,
           new LimitRequest(limitEvents, experiment.map(this::solve), listed));
+    }
+
+    private Optional<Delphes> detector(ObjectCuts objects) {
+      if (card == null) {
+        if (seed.isPresent()) {
+          throw new UsageException("--seed needs --delphes: with no detector, nothing is random");
+        }
+        return Optional.empty();
+      }
+      if (objects.choosesIsolation()) {
+        throw new UsageException(
+            "with --delphes the card decides the isolation, so leave out --isolation and"
+                + " --isolation-radius; the card's modules of the class Isolation have PTRatioMax"
+                + " and DeltaRMax");
+      }
+      OptionalDouble radius =
+          search.isPresent() || objects.choosesJetRadius()
+              ? OptionalDouble.of(objects.jetRadius())
+              : OptionalDouble.empty();
+      return Optional.of(new Delphes(card, radius, seed.orElse(1), delphesFolder));
     }
 
     private EventLimit solve(Counts counts) {

@@ -109,13 +109,14 @@ public final class AcceptanceData {
   public static String csv(Selection selection, List<CountedFile> files) {
     List<String> groups =
         files.stream().flatMap(file -> file.groups().stream()).map(WeightGroup::name).toList();
-    Table<Row> table = new Table<Row>()
-        .addText("file", row -> row.sample().file())
-        .addAll(selection.columns(groups).csv(), row -> row);
+    Table<Row> table =
+        new Table<Row>()
+            .addText("file", row -> row.sample().file())
+            .addAll(selection.columns(groups).csv(), row -> row);
     if (selection.detector().isPresent()) {
- table.addText("detector", row -> selection.detectorName());
-}
- return table.csv(files.stream().flatMap(AcceptanceData::rows));
+      table.addText("detector", row -> selection.detectorName());
+    }
+    return table.csv(files.stream().flatMap(AcceptanceData::rows));
   }
 
   private static Stream<Row> rows(CountedFile file) {
