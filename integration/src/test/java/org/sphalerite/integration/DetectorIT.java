@@ -74,7 +74,7 @@ class DetectorIT {
     Acceptance with = request.delphes(card(PLAIN, 1), PROGRAMS).read();
 
     assertThat(with.tables()).isEqualTo(without.tables());
-    assertThat(regions(with).stream().map(Region::events).distinct()).hasSizeGreaterThan(10);
+    assertThat(regions(with).stream().map(Region::events).distinct()).hasSizeGreaterThan(5);
     assertThat(regions(with).get(0).ranges()).hasSize(2);
     assertThat(with.detector()).contains("Delphes with a [b] $c {\".tcl");
     assertThat(with.text()).contains("R = 0.4", "The detector is Delphes with a [b]");

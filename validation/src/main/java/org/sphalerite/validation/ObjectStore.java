@@ -70,7 +70,7 @@ public final class ObjectStore {
 
   /** Returns the cuts, the regions and the luminosity in words. */
   public String search() {
-    StringJoiner words = new StringJoiner("; ").add(selection.cuts().toString());
+    StringJoiner words = new StringJoiner("; ").add(selection.objectsText());
     words.add("N ≥ " + span(selection.minObjects()));
     words.add("S_T > " + span(selection.minSt()) + " GeV");
     if (selection.minSphericity() > 0) {
