@@ -54,7 +54,7 @@ class SigmaCommandTest {
 
   @Test
   void aForgottenUnitIsWarnedOfOnceInAScanAndEvenWhenQuiet() {
-    String slip = "--freeze-bosons-above=15.5";
+    String slip = "--freeze-bosons-above=15.5GeV";
     for (Invocation run :
         List.of(
             Invocation.of("sigma", "--preset=fcc", slip, "--scan=20TeV,30TeV"),

@@ -124,7 +124,13 @@ class BaryogenPhaseSpaceTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"ckm=on", "absorption=always", "absorption=never", "incoming=5:-5", "mass-u=700"})
+      strings = {
+        "ckm=on",
+        "absorption=always",
+        "absorption=never",
+        "incoming=5:-5",
+        "mass-u=700GeV"
+      })
   void momentaBalanceAndAreOnShell(String setting) {
     for (Event event : Samples.events(500, preset(setting))) {
       FourMomentum rest = event.particles().get(0).momentum();

@@ -3,21 +3,22 @@ package org.sphalerite.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** An energy whose unit was forgotten is named, whether or not the run can go on. */
+/** An energy whose unit was forgotten is refused, and an absurd one with its unit is named. */
 class UnitSlipTest {
   @ParameterizedTest
   @CsvSource({
-    "preset=fcc freeze-bosons-above=15.5, freeze-bosons-above is only 15.5 GeV, 15.5TeV?",
-    "scale=9 freeze-scale=on, scale is only 9 GeV, 9TeV?",
-    "energy=100 process=multi-w bosons=0 freeze-scale=on, energy is only 100 GeV, 100TeV?",
-    "mass-h=0.125, mass-h is only 0.125 GeV, 0.125TeV?",
-    "mass-e=0.511, mass-e is as much as 0.511 GeV, 0.511MeV?",
-    "mass-tau=1777, mass-tau is as much as 1777 GeV, 1777MeV?"
+    "preset=fcc freeze-bosons-above=15.5GeV, freeze-bosons-above is only 15.5 GeV, 15.5TeV?",
+    "scale=9GeV freeze-scale=on, scale is only 9 GeV, 9TeV?",
+    "energy=100GeV process=multi-w bosons=0 freeze-scale=on, energy is only 100 GeV, 100TeV?",
+    "mass-h=0.125GeV, mass-h is only 0.125 GeV, 0.125TeV?",
+    "mass-e=0.511GeV, mass-e is as much as 0.511 GeV, 0.511MeV?",
+    "mass-tau=1777GeV, mass-tau is as much as 1777 GeV, 1777MeV?"
   })
   void aRunThatWorksGetsAWarning(String settings, String start, String end) {
     Generator generator = Samples.generator(settings.split(" "));
@@ -27,13 +28,13 @@ class UnitSlipTest {
 
   @ParameterizedTest
   @CsvSource({
-    "energy=13.6, 13.6TeV?",
-    "preset=lhc energy=13, 13TeV?",
-    "preset=lhc threshold=9, 9TeV?",
-    "preset=lhc max-energy=12, 12TeV?",
-    "scale=9, 9TeV?",
-    "mass-t=0.1725 decay-tops=on, 0.1725TeV?",
-    "preset=lhc mass-b=4180, 4180MeV?"
+    "energy=13.6GeV, 13.6TeV?",
+    "preset=lhc energy=13GeV, 13TeV?",
+    "preset=lhc threshold=9GeV, 9TeV?",
+    "preset=lhc max-energy=12GeV, 12TeV?",
+    "scale=9GeV, 9TeV?",
+    "mass-t=0.1725GeV decay-tops=on, 0.1725TeV?",
+    "preset=lhc mass-b=4180GeV, 4180MeV?"
   })
   void aRefusalNamesTheLikelyCause(String settings, String meant) {
     assertThatThrownBy(() -> Samples.generator(settings.split(" ")))
@@ -42,10 +43,12 @@ class UnitSlipTest {
   }
 
   @Test
-  void soDoesAScan() {
-    Settings first = Samples.builder("preset=lhc").scan("8:10:0.5").get(0);
-    assertThatThrownBy(() -> CrossSections.of(first))
-        .hasMessageStartingWith("threshold is only 8 GeV");
+  void aScanNeedsItsUnitsToo() {
+    for (String scan : List.of("8:10:0.5", "8TeV,9")) {
+      assertThatThrownBy(() -> Samples.builder("preset=lhc").scan(scan))
+          .hasMessageStartingWith("scan: a bare number is in GeV");
+    }
+    assertThat(Samples.builder("preset=lhc").scan("8000:9000:500")).hasSize(3);
   }
 
   @Test
@@ -57,14 +60,10 @@ class UnitSlipTest {
             setting -> {
               boolean heavy =
                   setting.key().matches("mass-[wzht]") || !setting.key().contains("mass");
-              String said;
-              try {
-                said =
-                    Samples.builder(setting.key() + (heavy ? "=9" : "=900")).build().notes().get(0);
-              } catch (SettingsException e) {
-                said = e.getMessage();
-              }
-              assertThat(said).startsWith(setting.key() + " is ").contains("did you mean");
+              assertThatThrownBy(() -> Samples.builder(setting.key() + (heavy ? "=9" : "=900")))
+                  .isInstanceOf(SettingsException.class)
+                  .hasMessageStartingWith(setting.key() + ": a bare number is in GeV")
+                  .hasMessageEndingWith(heavy ? "9TeV, or else 9GeV" : "900MeV, or else 900GeV");
             });
   }
 

@@ -236,7 +236,9 @@ public final class ConfigBuilder {
       if (text.isEmpty() || text.chars().anyMatch(c -> c < ' ' && c != '\t')) {
         throw new SettingsException("the value is empty or holds a control character");
       }
-      return key.parse(text, origin);
+      Object value = key.parse(text, origin);
+      UnitSlips.requireUnit(key, text, value);
+      return value;
     } catch (SettingsException e) {
       throw new SettingsException(place + key.name() + ": " + e.getMessage(), e);
     }

@@ -15,8 +15,12 @@ final class Scan {
   /** Returns the energies in GeV. */
   static List<Double> parse(String text) {
     try {
-      List<Double> values =
-          Stream.of(text.split(text.contains(":") ? ":" : ",", -1)).map(Scan::energy).toList();
+      String[] items = text.split(text.contains(":") ? ":" : ",", -1);
+      List<Double> values = Stream.of(items).map(Scan::energy).toList();
+      // A step may well be small.
+      for (int i = 0; i < (text.contains(":") ? 2 : items.length); i++) {
+        UnitSlips.requireUnit(Keys.THRESHOLD, items[i].strip(), values.get(i));
+      }
       if (!text.contains(":")) {
         return values;
       }
