@@ -1,8 +1,8 @@
 """Measures how much more three quarks radiate in a carrier than at the hard vertex, and why.
 
-The input is a plain LHE file from `generate --preset lhc --positive-fraction 1`. Its hard vertex
-has no junction, so Pythia also takes each event with its first carrier dissolved. Both forms are
-showered, and the differences are averaged over these pairs. docs/pythia.md has the results.
+The input is a plain LHE file from `generate --preset lhc --positive-fraction 1 --no-decay-tops`.
+Its hard vertex has no junction, so Pythia also takes each event with its first carrier dissolved.
+Both forms are showered, and the differences are averaged over these pairs.
 """
 
 import argparse

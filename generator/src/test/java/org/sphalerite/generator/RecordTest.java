@@ -101,7 +101,7 @@ class RecordTest {
     }
   }
 
-  private static void check(Event event) {
+  static void check(Event event) {
     List<Particle> particles = event.particles();
     double energy = Samples.energy(event);
     for (Vertex vertex : event.vertices()) {

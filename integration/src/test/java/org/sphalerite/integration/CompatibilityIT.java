@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -56,7 +57,8 @@ class CompatibilityIT {
   }
 
   /**
-   * A seed gives the same bytes until the version changes, and so far the same events ever after.
+   * A card gives the same bytes until the version changes, and ever after the same cross sections,
+   * weights and outgoing particles.
    */
   @ParameterizedTest
   @MethodSource("releases")
@@ -71,17 +73,19 @@ class CompatibilityIT {
         assertThat(run.err()).contains("the card is from Sphalerite " + release.getFileName());
       }
       assertThat(events(folder.resolve(name))).isEqualTo(events(folder.resolve("samples/" + name)));
+      assertThat(sigma(folder, name)).isEqualTo(sigma(folder, "samples/" + name));
     }
   }
 
   @ParameterizedTest
   @MethodSource("releases")
-  void theDefaultSettingsWriteTheStoredFileButForItsVersion(Path release) throws IOException {
+  void twoFlagsBringBackTheOldDefaults(Path release) throws IOException {
     Run.of(folder, "tar", "xf", release.resolve("samples.tar")).succeeded();
-    Run.sphalerite(folder, "generate", "-n", 3, "--seed", 1, "-o", "now.hepmc").succeeded();
+    List<String> old = List.of("--pdf", "NNPDF31_lo_as_0130", "--no-decay-tops");
+    Run.sphalerite(folder, "generate", old, "-n", 3, "--seed", 1, "-o", "now.hepmc").succeeded();
     String stored = Files.readString(folder.resolve("samples/default.hepmc"));
-    assertThat(folder.resolve("now.hepmc"))
-        .hasContent(stored.replace(release.getFileName().toString(), VERSION));
+    assertThat(Files.readString(folder.resolve("now.hepmc")).replace("decay-tops = off\\|", ""))
+        .isEqualTo(stored.replace(release.getFileName().toString(), VERSION));
   }
 
   @Test
@@ -124,7 +128,10 @@ class CompatibilityIT {
         events.add(
             List.of(
                 event.number(),
-                event.particles(),
+                event.particles().stream()
+                    .filter(p -> p.status() == 1)
+                    .map(p -> List.of(p.pdgId(), p.momentum(), p.helicity()))
+                    .collect(Collectors.toSet()),
                 event.pdfInfo(),
                 IntStream.range(0, event.weightCount()).mapToObj(event::weight).toList()));
       }

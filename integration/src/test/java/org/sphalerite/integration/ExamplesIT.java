@@ -34,7 +34,7 @@ class ExamplesIT {
 
   private static long gaugeBosons(Event event) {
     return event.particles().stream()
-        .filter(p -> Math.abs(p.pdgId()) >= 22 && Math.abs(p.pdgId()) <= 24)
+        .filter(p -> p.status() == 1 && Math.abs(p.pdgId()) >= 22 && Math.abs(p.pdgId()) <= 24)
         .count();
   }
 

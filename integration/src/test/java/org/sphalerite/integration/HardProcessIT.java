@@ -79,8 +79,8 @@ class HardProcessIT {
   @Test
   void decayedTopsLeaveTheHardProcessAsItWas() throws IOException {
     Settings.Builder settings = Settings.builder().preset("lhc").seed(4).events(20);
-    new Generator(settings.build()).write(folder.to("whole.lhe"));
-    new Generator(settings.set("decay-tops", "on").build()).write(folder.to("in.lhe"));
+    new Generator(settings.build()).write(folder.to("in.lhe"));
+    new Generator(settings.set("decay-tops", "off").build()).write(folder.to("whole.lhe"));
     folder.shower("whole.lhe").writeTo(folder.to("whole.hepmc"));
     folder.shower("in.lhe").writeTo(folder.to("decayed.hepmc"));
 

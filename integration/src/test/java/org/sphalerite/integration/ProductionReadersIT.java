@@ -117,8 +117,8 @@ class ProductionReadersIT {
     }
     assertThat(weightsByLines(folder.resolve("merged.lhe"))).isEqualTo(weightsByLines(lhe));
     assertThat(weightNames(folder.resolve("merged.hepmc")))
-        .startsWith("Default", "MUR1.0_MUF1.0_PDF315200", "MUR1.0_MUF2.0_PDF315200")
-        .endsWith("MUR0.5_MUF0.5_PDF315200", "PDF900000", "PDF900001");
+        .startsWith("Default", "MUR1.0_MUF1.0_PDF13300", "MUR1.0_MUF2.0_PDF13300")
+        .endsWith("MUR0.5_MUF0.5_PDF13300", "PDF900000", "PDF900001");
   }
 
   @Test

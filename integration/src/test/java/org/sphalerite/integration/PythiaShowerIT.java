@@ -80,18 +80,18 @@ class PythiaShowerIT {
     }
   }
 
-  /** An absorbed b puts tops at the hard vertex, or into a carrier that has colour. */
+  /** One absorbed b puts tops into a carrier that has colour, and two leave one at the vertex. */
   @Test
   void everyClassOfDecayedTop() throws IOException {
     String flags =
-        "--decay-tops --threshold 9TeV --energy 20TeV --pdf CT10 --bosons 2 --process mixed"
+        "--threshold 9TeV --energy 20TeV --pdf CT10 --bosons 2 --process mixed"
             + " --blnv-fraction 0.8 --positive-fraction 0.5 --incoming ";
     List<Sample> samples =
-        Stream.of("5:2", "-5:-2")
+        Stream.of("5:2", "-5:-2", "5:5", "-5:-5")
             .map(
                 pair ->
                     new Sample(
-                        "tops" + pair + ".lhe", 70, flags + pair, FALLING, RISING, CONSERVED))
+                        "tops" + pair + ".lhe", 40, flags + pair, FALLING, RISING, CONSERVED))
             .toList();
     check(samples);
     Set<String> classes = new HashSet<>();

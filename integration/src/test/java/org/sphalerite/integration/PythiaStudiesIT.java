@@ -40,7 +40,8 @@ class PythiaStudiesIT {
 
   @BeforeAll
   static void generate() {
-    String flags = "generate --preset lhc --positive-fraction 1 -n 750 --seed 1 -o " + EVENTS;
+    String flags =
+        "generate --preset lhc --positive-fraction 1 --no-decay-tops -n 750 --seed 1 -o " + EVENTS;
     Run.sphalerite(folder, (Object[]) flags.split(" ")).succeeded();
   }
 
@@ -70,7 +71,7 @@ class PythiaStudiesIT {
 
   @Test
   void topsThatWeDecayKeepTheirMassTheirSpinAndThatOfTheirTaus() {
-    String flags = "generate --preset lhc --positive-fraction 0.5 --decay-tops -n 750 --seed 1 -o ";
+    String flags = "generate --preset lhc --positive-fraction 0.5 -n 750 --seed 1 -o ";
     Run.sphalerite(folder, (Object[]) (flags + "tops.lhe").split(" ")).succeeded();
     String output = study("polarisation.py", "tops.lhe");
     Measured top = Measured.in(output, "top helicity");

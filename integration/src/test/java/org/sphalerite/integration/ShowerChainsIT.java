@@ -41,7 +41,9 @@ class ShowerChainsIT {
   @Test
   void anEmptiedShardPassesTheShowerAndALaterCut() throws IOException {
     for (int shard = 0; shard < 2; shard++) {
-      generate(Settings.builder().seed(2).set("shard", shard + "/2"), shard + ".lhe");
+      Settings.Builder old = Settings.builder().set("pdf", "NNPDF31_lo_as_0130").seed(2);
+      old.set("incoming", "valence").set("sigma0", "left-handed").set("decay-tops", "off");
+      generate(old.set("shard", shard + "/2"), shard + ".lhe");
       cut(shard + ".lhe", "2 l pt>600", shard + "-cut.lhe");
       shower(shard + "-cut.lhe").withSetting(QUICK).writeTo(to(shard + ".hepmc"));
       assertThat(cut(shard + ".hepmc", "1 l pt>50", shard + "-late.hepmc").events())

@@ -1,0 +1,39 @@
+package org.sphalerite.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The cards in files of release 1.1.0 say ellis-sakurai, and mean left-handed. */
+class OldCardsTest extends SampleFolder {
+  @BeforeEach
+  void copyCases() throws IOException {
+    Files.createDirectory(folder.resolve("1.1.0"));
+    copy("1.1.0/cut-shard-0.lhe.gz", "1.1.0/showered-0.hepmc.gz");
+  }
+
+  @Test
+  void aLimitAndAReportNameTheNormalisationAsItIsCalledToday() throws IOException {
+    String cuts = " --min-objects 2 --min-st 1TeV --luminosity 1/fb --limit-events 3";
+    assertThat(succeed("acceptance @1.1.0/showered-0.hepmc.gz" + cuts).out())
+        .contains("in the normalisation left-handed");
+    succeed("report @1.1.0/showered-0.hepmc.gz -o @report.html");
+    assertThat(read("report.html")).contains("left-handed").doesNotContain("ellis-sakurai");
+  }
+
+  @Test
+  void aMergeComparesWhatTheCardsMean() {
+    refuse(1, mergeWith(OLD_LHC.replace("left-handed", "cms-2018")), "has sigma0 = left-handed");
+    refuse(1, mergeWith(OLD_LHC.replace(" --no-decay-tops", "")), "has decay-tops = off");
+    succeed(mergeWith(OLD_LHC));
+  }
+
+  private String mergeWith(String model) {
+    generate(model + " -n 20 --seed 2 --shard 1/2 --scale-weights --force -o @shard.lhe");
+    succeed("filter @shard.lhe --require 2~l~pt>600 --force -o @new.lhe");
+    return "merge @1.1.0/cut-shard-0.lhe.gz @new.lhe -o @out.lhe";
+  }
+}
