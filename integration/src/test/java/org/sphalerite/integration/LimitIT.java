@@ -63,7 +63,7 @@ class LimitIT {
   }
 
   @Test
-  void aForcedDecayGivesALimitOnPOnlyWithItsBranchingRatio() throws IOException {
+  void theLimitOnPFollowsTheShareOfForcedDecays() throws IOException {
     Path hard = folder.resolve("hard.lhe");
     new Generator(Settings.builder().preset("cms-2018").events(12).seed(1).build())
         .write(Output.to(hard));
@@ -75,16 +75,15 @@ class LimitIT {
             .withSetting("HadronLevel:all = off")
             .withSetting("24:onMode = off")
             .withSetting("24:onIfAny = 11 13");
-    forced.writeTo(Output.to(folder.resolve("bare.hepmc")));
-    forced.withBranchingRatio(0.25).writeTo(Output.to(folder.resolve("scaled.hepmc")));
+    double sigma =
+        forced.writeTo(Output.to(folder.resolve("forced.hepmc"))).runInfo().crossSection();
+    double share = sigma / everyEvent("hard.lhe").crossSection().orElseThrow().value();
+    assertThat(share).isLessThan(0.5);
 
-    AcceptanceTable bare = everyEvent("bare.hepmc");
-    assertThat(limitOnP(bare)).isNaN();
-    assertThat(bare.warnings()).anyMatch(text -> text.matches(".*no limit on p.*forced-decay.*"));
-    AcceptanceTable scaled = everyEvent("scaled.hepmc");
-    assertThat(limitOnP(scaled))
-        .isCloseTo(4 * limitOnP(everyEvent("hard.lhe")), withinPercentage(1e-6));
-    assertThat(scaled.warnings()).anyMatch(text -> text.contains("too weak"));
+    AcceptanceTable weighted = everyEvent("forced.hepmc");
+    assertThat(limitOnP(weighted))
+        .isCloseTo(limitOnP(everyEvent("hard.lhe")) / share, withinPercentage(1e-6));
+    assertThat(weighted.warnings()).anyMatch(text -> text.contains("too weak"));
   }
 
   private AcceptanceTable everyEvent(String file) throws IOException {

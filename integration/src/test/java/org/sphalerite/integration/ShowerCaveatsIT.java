@@ -34,7 +34,6 @@ import org.sphalerite.validation.Validator;
 @Tag("outside")
 class ShowerCaveatsIT {
   private static final ShowerSession SESSION = new ShowerSession();
-  private static final String PHOTONS = "25:onMode = off; 25:onIfMatch = 22 22";
   private static final String MC_AT_NLO =
       "SpaceShower:pTmaxMatch = 1; SpaceShower:MEcorrections = off;"
           + " TimeShower:MEcorrections = off; TimeShower:globalRecoil = on;"
@@ -53,11 +52,16 @@ class ShowerCaveatsIT {
       value = {
         "mlm.lhe            | NEEDS_MATCHING   | MLM",
         "mcatnlo-herwig.lhe | OTHER_SHOWER     | Herwig",
-        "mcatnlo.lhe        | MCATNLO_SETTINGS | lacks SpaceShower:pTmaxMatch = 1, SpaceShower:ME"
+        "mcatnlo.lhe        | MCATNLO_SETTINGS | SpaceShower:MEcorrections = off"
       })
-  void aSampleForAnotherShowerGetsACaveat(String name, Warning.Kind kind, String words)
-      throws IOException {
-    ShowerResult result = shower(name, "").withEvents(2).writeTo(to("s.hepmc"));
+  void aSampleForAnotherShowerIsRefusedUnlessTheUserInsists(
+      String name, Warning.Kind kind, String words) throws IOException {
+    Shower shower = shower(name, "").withEvents(2);
+    assertThatThrownBy(() -> shower.writeTo(to("s.hepmc")))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContainingAll(words, "--allow-unmatched");
+    assertThat(folder.resolve("s.hepmc")).doesNotExist();
+    ShowerResult result = shower.allowingUnmatched().writeTo(to("s.hepmc"));
     assertThat(result.warnings()).singleElement().asString().contains(words);
     assertThat(caveats("s.hepmc")).containsExactly(kind);
     assertThat(result.caveats()).extracting(Warning::kind).containsExactly(kind);
@@ -68,62 +72,22 @@ class ShowerCaveatsIT {
     assertThat(shower("mcatnlo.lhe", MC_AT_NLO).withEvents(2).writeTo(to("s.hepmc")).warnings())
         .isEmpty();
     assertThat(caveats("s.hepmc")).isEmpty();
-    shower("mcatnlo-herwig.lhe", MC_AT_NLO).writeTo(to("t.hepmc"));
-    assertThat(caveats("t.hepmc")).containsExactly(Warning.Kind.OTHER_SHOWER);
+    assertThatThrownBy(() -> shower("mcatnlo-herwig.lhe", MC_AT_NLO).writeTo(to("t.hepmc")))
+        .hasMessageContaining("Herwig");
   }
 
-  /** The LHC Higgs Working Group has 0.00227 for photons, and the PDG 0.107 for W to e ν. */
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "higgs.lhe | " + PHOTONS + " | h0 (25), which keeps a share of 0.0023;",
-        "higgs.lhe | 25:oneChannel = 1 1.0 100 22 22 | h0 (25), whose table has lost channels",
-        "higgs.lhe | 25:addChannel = 1 100 100 12 -12 | h0 (25), whose branching ratios were set",
-        "higgs.lhe | 24:onMode = 3; 24:onPosIfAny = 11 | of 0.108 and its antiparticle 0.892;",
-        "z.lhe | HadronLevel:all = on; 15:onMode = off; 15:onIfAny = 13 | tau- (15)",
-        "z.lhe | 23:onMode = off; 23:onIfAny = 13; " + PHOTONS + " |",
-        "higgs.lhe | 25:m0 = 125; 23:mMin = 5; 6:onMode = 2; 24:mayDecay = off; 24:onMode = 2 |",
-        "z.lhe | HadronLevel:all = on; 511:tau0 = 0.45; 310:mayDecay = off |"
-      })
-  void decaysCountAsForcedOnlyIfTheyCanHappen(String name, String settings, String words)
-      throws IOException {
-    ShowerResult result = shower(name, settings).withEvents(1).writeTo(to("s.hepmc"));
-    if (words == null) {
-      assertThat(result.warnings()).isEmpty();
-      assertThat(caveats("s.hepmc")).isEmpty();
-    } else {
-      assertThat(result.warnings()).singleElement().asString().contains(words, "--branching-ratio");
-      assertThat(caveats("s.hepmc")).containsExactly(Warning.Kind.FORCED_DECAY);
+  /** The header says 5 pb, and the weights are 0.001, 0.002 and 0.003. */
+  @Test
+  void aCrossSectionThatTheWeightsContradictMustBeSettled() throws IOException {
+    Shower shower = shower("sigma-not-mean-weight.lhe", "PartonLevel:all = off");
+    assertThatThrownBy(() -> shower.writeTo(to("s.hepmc")))
+        .hasMessageContainingAll("declares 5 pb", "weights give 0.00", "--cross-section");
+    for (double sigma : new double[] {5, 0.002}) {
+      shower.withCrossSection(sigma, 0).writeTo(to(sigma + ".hepmc"));
+      SampleStatistics settled = SampleStatistics.of(in(sigma + ".hepmc"));
+      assertThat(settled.crossSection().orElseThrow().value()).isEqualTo(sigma);
+      assertThat(settled.meanWeight()).isCloseTo(sigma, withinPercentage(1e-6));
     }
-  }
-
-  @Test
-  void settingsThatTheInputsTableUndoesAreRefused() throws IOException {
-    Path file = higgsWithTable("0.25 2 22 22\n 0.75 2 5 -5");
-    assertThatThrownBy(() -> shower(file, PHOTONS).withBranchingRatio(0.25).writeTo(to("s.hepmc")))
-        .isInstanceOf(UsageException.class)
-        .hasMessageContainingAll("h0 (25)", "SLHA:allowUserOverride = on");
-    Shower allowed = shower(file, PHOTONS + "; SLHA:allowUserOverride = on").withEvents(1);
-    assertThat(allowed.writeTo(to("s.hepmc")).warnings())
-        .singleElement()
-        .asString()
-        .contains("keeps a share of 0.25;");
-    assertThat(shower(file, "25:m0 = 125").withEvents(1).writeTo(to("t.hepmc")).warnings())
-        .isEmpty();
-  }
-
-  @Test
-  void theInputsTableCanForceADecay() throws IOException {
-    shower(higgsWithTable("1 2 22 22"), "").withEvents(1).writeTo(to("s.hepmc"));
-    assertThat(caveats("s.hepmc")).containsExactly(Warning.Kind.FORCED_DECAY);
-  }
-
-  private Path higgsWithTable(String channels) throws IOException {
-    String slha = "<slha>\nBLOCK MASS\n 25 125\nDECAY 25 0.004\n " + channels + "\n</slha>";
-    String header = "<header>\n" + slha + "\n</header>\n<init>";
-    String text = Files.readString(sample("higgs.lhe")).replace("<init>", header);
-    return Files.writeString(folder.resolve("table.lhe"), text);
   }
 
   @Test
@@ -136,7 +100,10 @@ class ShowerCaveatsIT {
       Generator generator = new Generator(settings.build());
       generator.write(to(shard + ".lhe"));
       hard = generator.runInfo();
-      Shower shower = shower(folder.resolve(shard + ".lhe"), "24:onMode = off; 24:onIfAny = 11");
+      Shower shower =
+          shower(
+              folder.resolve(shard + ".lhe"),
+              "15:onMode = off; 15:onIfAny = 11; HadronLevel:all = on");
       assertThat(shower.withBranchingRatio(0.25).writeTo(to(shard + ".hepmc")).warnings())
           .isEmpty();
     }

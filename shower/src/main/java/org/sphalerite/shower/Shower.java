@@ -117,8 +117,8 @@ public final class Shower {
    *
    * @param name what messages call the events
    * @param run their header
-   * @param events gives the events 0 to count − 1, in the Les Houches convention. It is asked twice
-   *     for each, on the caller's thread, and must give the same event again.
+   * @param events gives the events 0 to count − 1, in the Les Houches convention. It is asked up to
+   *     three times for each, on the caller's thread, and must give the same event again.
    * @throws UsageException if the count is negative
    */
   public Shower on(String name, RunInfo run, long count, LongFunction<Event> events) {
@@ -200,8 +200,8 @@ public final class Shower {
   }
 
   /**
-   * Sets the fraction of the events read that Pythia may fail on before the run fails. It counts
-   * events, not weights. The default is 0.005.
+   * Sets the fraction of the events read, and of their weight, that Pythia may fail on before the
+   * run fails. The default is 0.005.
    *
    * @throws UsageException unless it is from 0 to 1
    */
@@ -214,10 +214,13 @@ public final class Shower {
 
   /**
    * Multiplies σ, each weight's σ and the weights by the branching ratio of the decays that the
-   * settings force, and so clears their caveat. Weights that are ±1 by convention stay so.
+   * settings force. Weights that are ±1 by convention stay so. Closed channels of t, W, Z and H
+   * need no ratio, since they are weighted event by event; a ratio takes the place of those
+   * weights. Any other forced decay is refused without one.
    *
    * @param ratio the share of all events that would decay so by themselves
-   * @throws UsageException unless it is above 0 and at most 1
+   * @throws UsageException unless it is above 0 and at most 1; and in {@link #writeTo}, if it is
+   *     below 1 and the probability of the forced decays differs from event to event
    */
   public Shower withBranchingRatio(double ratio) {
     if (!(ratio > 0 && ratio <= 1)) {
@@ -227,11 +230,21 @@ public final class Shower {
   }
 
   /**
-   * Supplies the cross section of an input that states none, and its error, in pb and before any
-   * branching ratio. If the input promises σ as the mean weight, the weights are scaled to it.
+   * Showers a sample that was made for another kind of shower, which is refused otherwise: one that
+   * needs matching or merging, MC@NLO events without their settings or for another program, or
+   * fixed-order events. Its σ or its spectra are then wrong, and the output has a caveat.
+   */
+  public Shower allowingUnmatched() {
+    return with(plan -> plan.allowsUnmatched = true);
+  }
+
+  /**
+   * Supplies the cross section of an input that states none, or one that its weights contradict,
+   * and its error, in pb and before any forced decay. If the input promises σ as the mean weight,
+   * the weights are scaled to it.
    *
    * @throws UsageException unless the first is positive, and the second not negative; and in {@link
-   *     #writeTo}, if the input states a cross section
+   *     #writeTo}, if the input states a sound cross section
    */
   public Shower withCrossSection(double value, double error) {
     Sigma sigma = Restatement.given(value, error);
@@ -291,7 +304,8 @@ public final class Shower {
    * lost as a whole.
    *
    * @throws UsageException if the output is LHE, is in the way or is the input, if Pythia is not
-   *     installed, or if a setting is unknown, has a bad value or is not supported
+   *     installed, if a setting is unknown, has a bad value or is not supported, or if σ would be
+   *     wrong for a forced decay or for want of matching
    * @throws IOException if the input is bad or showered already, Pythia cannot start, too many
    *     events are lost, or writing fails; no output file is then left
    */

@@ -10,6 +10,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import org.apache.commons.io.input.CloseShieldInputStream;
 import org.apache.commons.io.input.TeeInputStream;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.EventReader;
@@ -45,7 +46,7 @@ public final class Rereadable implements Closeable {
     copy.wanted = false;
   }
 
-  /** Starts the second reading, of as much as the first has read. */
+  /** Starts a later reading, once any other has ended, of as much as the first has read. */
   public EventReader reopen() throws IOException {
     return reopen(input);
   }
@@ -86,7 +87,7 @@ public final class Rereadable implements Closeable {
       wanted = false;
       return disk == null
           ? new ByteArrayInputStream(memory.toByteArray())
-          : Channels.newInputStream(spill().position(0));
+          : CloseShieldInputStream.wrap(Channels.newInputStream(spill().position(0)));
     }
 
     @Override

@@ -38,11 +38,14 @@ public record Restatement(Ledger ledger, RunInfo run, double weightFactor) {
     return new Sigma(value, error);
   }
 
-  /** Refuses {@code --cross-section} for a file that states one. */
+  /** Refuses {@code --cross-section} for a file whose own is not in doubt. */
   public static void requireMissing(Sigma stated, String file) {
     if (stated.value() != 0) {
       throw new UsageException(
-          file + " states " + stated.text() + "; --cross-section only supplies a missing one");
+          file
+              + " states "
+              + stated.text()
+              + "; --cross-section only supplies a missing one, or settles one that the weights contradict");
     }
   }
 
@@ -52,8 +55,8 @@ public record Restatement(Ledger ledger, RunInfo run, double weightFactor) {
   }
 
   /**
-   * Supplies the σ of a file that states none. Its processes share it by their weights. A file
-   * without events stays as it is, and takes its σ from the others in a merge.
+   * Supplies the σ of a file that states none, or a wrong one. Its processes share it by their
+   * weights. A file without events stays as it is, and takes its σ from the others in a merge.
    *
    * @param seen the file's events, with the weights that they have there
    * @throws EventFileException if the weights must have σ as their mean, and no factor can do that
@@ -75,7 +78,13 @@ public record Restatement(Ledger ledger, RunInfo run, double weightFactor) {
       }
       factor = Math.abs(factor - 1) > SAME ? factor : 1;
     }
-    RunInfo stated = run.toBuilder().processes(shared(sigma, seen, factor)).build();
+    double change = run.statesCrossSection() ? sigma.value() / run.crossSection() : 1;
+    RunInfo stated =
+        run.toBuilder()
+            .processes(shared(sigma, seen, factor))
+            .variationCrossSections(
+                run.variationCrossSections().stream().map(each -> change * each).toList())
+            .build();
     return new Restatement(
         ledger.isRecorded() ? ledger.restated(Rates.of(stated, null), factor) : ledger,
         stated,
@@ -102,6 +111,29 @@ public record Restatement(Ledger ledger, RunInfo run, double weightFactor) {
             .build();
     return new Restatement(
         next.build(), Rates.of(run, null).times(ratio).writeInto(scaled), weightFactor * factor);
+  }
+
+  /**
+   * Takes in the probabilities of forced decays, which differ from event to event. Each cross
+   * section shrinks by the share of its own weight that is left. The history must be {@linkplain
+   * Ledger#recounted recounted}.
+   *
+   * @param free the file's events, with the weights that they have there
+   * @param forced the same, with each event's weights multiplied by its probability. They are to be
+   *     multiplied by {@link #weightFactor} as well.
+   * @throws EventFileException if the weights cannot follow σ
+   */
+  public Restatement weightingDecays(Tally free, Tally forced, String file)
+      throws EventFileException {
+    if (free.attempted() == 0) {
+      return this;
+    }
+    Ledger next = DecayWeights.added(ledger, free, forced, weightFactor, run, file);
+    double factor = Shares.clean(next.factor / ledger.factor);
+    List<Subprocess> lines =
+        run.processes().stream().map(line -> Rates.withWeightsTimes(line, factor)).toList();
+    RunInfo stated = next.after().writeInto(run.toBuilder().processes(lines).build());
+    return new Restatement(next, stated, weightFactor * factor);
   }
 
   /** Returns the history of an emptied shard without a σ, given others that were supplied one. */

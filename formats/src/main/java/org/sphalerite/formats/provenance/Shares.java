@@ -231,11 +231,14 @@ final class Shares {
       return new Passing(clean(events) == 1 ? 1 : 0, UNKNOWN, events);
     }
     double share = cancels(end) ? 0 : clean(end.sum() / start.sum());
+    double typical =
+        DecayWeights.typicalFactor(stages.stream().flatMap(List::stream).toList(), key);
+    double spread = typical * typical * variance(start, end.times(1, 1 / typical));
     // With no event left, the error is the weight of one.
     double error =
         end.squares() == 0
-            ? Math.min(1, grain * start.squares() / (start.sum() * start.sum()))
-            : Math.sqrt(variance(start, end) + sampling * share * share);
+            ? typical * Math.min(1, grain * start.squares() / (start.sum() * start.sum()))
+            : Math.sqrt(spread + sampling * share * share);
     return new Passing(share, guessed > 0 ? guessed : error, events);
   }
 

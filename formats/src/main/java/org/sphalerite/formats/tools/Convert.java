@@ -17,12 +17,14 @@ import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.UsageException;
 import org.sphalerite.formats.exchange.Rereadable;
+import org.sphalerite.formats.provenance.DecayWeights;
 import org.sphalerite.formats.provenance.EventRange;
 import org.sphalerite.formats.provenance.Fingerprint;
 import org.sphalerite.formats.provenance.Ledger;
 import org.sphalerite.formats.provenance.Rates;
 import org.sphalerite.formats.provenance.Restatement;
 import org.sphalerite.formats.provenance.Tally;
+import org.sphalerite.formats.provenance.WeightRule;
 import org.sphalerite.formats.tools.internal.convert.Losses;
 import org.sphalerite.formats.tools.internal.convert.Reweighting;
 import org.sphalerite.formats.tools.internal.convert.Route;
@@ -55,7 +57,8 @@ public final class Convert {
   }
 
   /**
-   * Supplies the cross section of a file that states none, and its error, in pb.
+   * Supplies the cross section and its error, in pb, for a file that states none, or one that its
+   * weights contradict.
    *
    * @throws UsageException unless the first is positive, and the second not negative
    */
@@ -67,7 +70,7 @@ public final class Convert {
    * Writes all events, with all their digits unless the output asks for fewer.
    *
    * @throws UsageException if the output is the input, if HepMC is to become both formats, or if a
-   *     cross section was supplied for a file that has one
+   *     cross section was supplied for a file that has a sound one
    * @throws IOException if an input cannot be read or is damaged, or if the output cannot be
    *     written; no output file is then left
    */
@@ -84,8 +87,9 @@ public final class Convert {
         throw new UsageException(
             "HepMC converts to one format at a time; run convert once for each");
       }
-      boolean needsInit = output.writes(Format.LHE) && !run.declaresProcesses();
       Ledger ledger = Ledger.orDamaged(run, reader.name());
+      boolean needsInit =
+          output.writes(Format.LHE) && (!run.declaresProcesses() || hidesWeights(run, ledger));
       boolean recount = input.isRescuing() && ledger.isRecorded();
       if (!needsInit && !recount && supplied.value() == 0) {
         source.once();
@@ -112,6 +116,11 @@ public final class Convert {
       @Nullable CrossSectionEstimate estimate,
       OptionalLong rescued) {}
 
+  /** Tells whether a reader of LHE would take the weighted events of a shower as equal. */
+  private static boolean hidesWeights(RunInfo run, Ledger ledger) {
+    return DecayWeights.isIn(ledger) && !WeightRule.isPromised(run.weightStrategy());
+  }
+
   private Plan survey(EventReader reader, Ledger recorded, boolean needsInit, Losses losses)
       throws IOException {
     ForeignRun foreign = new ForeignRun();
@@ -126,7 +135,9 @@ public final class Convert {
     Sigma sigma = seen.stated().total();
     boolean supplies = supplied.value() != 0;
     if (supplies) {
-      Restatement.requireMissing(sigma, reader.name());
+      if (CrossSectionConflict.ofTotal(sample).isEmpty()) {
+        Restatement.requireMissing(sigma, reader.name());
+      }
       sigma = supplied;
     }
     Ledger ledger =
@@ -145,7 +156,7 @@ public final class Convert {
           rescued);
     }
     Restatement stated =
-        Restatement.of(ledger, foreign.describe(run, sample, sigma, reader.name()))
+        Restatement.of(ledger, foreign.describe(run, sample, sigma, needsInit, reader.name()))
             .supplying(sigma, seen, reader.name());
     if (stated.weightFactor() != 1) {
       losses.inRun(
@@ -184,6 +195,7 @@ public final class Convert {
       if (plan.rescued.isPresent() && written.events() != most) {
         throw new EventFileException(reader.name() + ": the file changed while it was read");
       }
+      CrossSectionConflict.requireNone(written, reader.name(), "--cross-section");
       writer.finish();
     }
     outcome.takeWarnings(reader);

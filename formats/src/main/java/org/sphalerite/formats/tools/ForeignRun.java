@@ -32,8 +32,12 @@ final class ForeignRun implements Consumer<Event> {
     }
   }
 
-  /** Returns the run with its beams, weight strategy and processes, which are yet to share σ. */
-  RunInfo describe(RunInfo run, SampleStatistics sample, Sigma sigma, String file)
+  /**
+   * Returns the run with its beams, weight strategy and processes, which are yet to share σ.
+   *
+   * @param anew whether the weights decide the strategy, even if the run has one
+   */
+  RunInfo describe(RunInfo run, SampleStatistics sample, Sigma sigma, boolean anew, String file)
       throws EventFileException {
     if (!run.declaresProcesses() && beams.isEmpty()) {
       String reason = sample.events() == 0 ? "the file has no event" : "no event has two";
@@ -47,7 +51,7 @@ final class ForeignRun implements Consumer<Event> {
     }
     double largestWeight = Math.max(sample.maximumWeight(), -sample.minimumWeight());
     int strategy =
-        run.declaresProcesses()
+        run.declaresProcesses() && !anew
             ? run.weightStrategy()
             : (smallestWeight == largestWeight ? 3 : 4) * (sample.negativeWeights() > 0 ? -1 : 1);
     return run.toBuilder()

@@ -307,6 +307,10 @@ public final class SampleStatistics {
     return totals;
   }
 
+  RunInfo run() {
+    return run;
+  }
+
   /** Returns the rule that a user states. */
   static WeightRule rule(Normalisation stated) {
     return stated == Normalisation.SUM ? WeightRule.SUM : WeightRule.MEAN;

@@ -20,6 +20,8 @@ import org.sphalerite.formats.provenance.Fingerprint;
 import org.sphalerite.formats.provenance.Ledger;
 import org.sphalerite.formats.provenance.Restatement;
 import org.sphalerite.formats.provenance.Tally;
+import org.sphalerite.formats.tools.CrossSectionConflict;
+import org.sphalerite.formats.tools.SampleStatistics;
 import org.sphalerite.support.text.Decimal;
 
 /**
@@ -28,6 +30,8 @@ import org.sphalerite.support.text.Decimal;
  */
 final class HardSample {
   private static final int MOST_CODES = 10_000;
+  private static final Set<Warning.Kind> FOR_OTHER_SHOWERS =
+      Set.of(Warning.Kind.NEEDS_MATCHING, Warning.Kind.OTHER_SHOWER, Warning.Kind.FIXED_ORDER);
 
   final String name;
   final RunInfo run;
@@ -38,6 +42,14 @@ final class HardSample {
   /** The codes of the particles that Pythia may decay, without their signs. */
   final Set<Integer> undecayed = new TreeSet<>();
 
+  /** Those of the particles that the input has decayed. */
+  final Set<Integer> decayed = new TreeSet<>();
+
+  /** The reading that has ended. It still gives the header for Pythia. */
+  final HardEvents events;
+
+  private final SampleStatistics statistics;
+
   final List<String> warnings = new ArrayList<>();
 
   /** Reads so many events, and the rest of the last one's group. */
@@ -46,18 +58,22 @@ final class HardSample {
     if (recorded.showerSettings().isPresent()) {
       throw new EventFileException(reader.name() + " is showered already");
     }
-    HardEvents events = new HardEvents(reader);
+    events = new HardEvents(reader);
     name = reader.name();
     run = events.run();
     taken = new Tally(run);
+    statistics = new SampleStatistics(run);
     for (Event event = events.next();
         event != null;
         event = taken.events() >= most && event.endsGroup() ? null : events.next()) {
       taken.add(event, Fingerprint.of(event), true);
       seeds.see(event);
+      statistics.add(event);
       for (Particle particle : event.particles()) {
         if (particle.status() == Status.FINAL && undecayed.size() < MOST_CODES) {
           undecayed.add(Math.abs(particle.pdgId()));
+        } else if (particle.status() == Status.DECAYED && decayed.size() < MOST_CODES) {
+          decayed.add(Math.abs(particle.pdgId()));
         }
       }
     }
@@ -82,13 +98,43 @@ final class HardSample {
     }
   }
 
-  /** Refuses a σ for events that have one, and a branching ratio for events that have none. */
-  void requireSigmaFits(ShowerPlan plan) {
-    if (plan.crossSection != null) {
+  /** Returns the next event of a later reading. */
+  Event again(HardEvents reading) throws IOException {
+    Event event = reading.next();
+    if (event == null) {
+      throw new EventFileException(name + " changed while it was read");
+    }
+    return event;
+  }
+
+  /**
+   * Refuses a σ that the weights contradict, a given σ for events that have a sound one, and a
+   * branching ratio for events that have none.
+   */
+  void requireSigmaFits(ShowerPlan plan) throws EventFileException {
+    if (plan.crossSection == null) {
+      CrossSectionConflict.requireNone(statistics, name, "--cross-section");
+    } else if (CrossSectionConflict.ofTotal(statistics).isEmpty()) {
       Restatement.requireMissing(taken.stated().total(), name);
-    } else if (plan.branching != null && lacksSigma(plan)) {
+    }
+    if (plan.branching != null && lacksSigma(plan)) {
       throw new UsageException(
           name + " has no cross section for --branching-ratio" + howToGiveIt());
+    }
+  }
+
+  /** Refuses events that were made for another kind of shower, unless the user insists. */
+  void requireMatched(ShowerPlan plan, StartedPythia pythia) {
+    List<String> lacking = pythia.lacksForMcAtNlo();
+    for (Warning caveat : plan.allowsUnmatched ? List.<Warning>of() : ledger.caveats()) {
+      String insist = "To shower it all the same, add --allow-unmatched";
+      if (FOR_OTHER_SHOWERS.contains(caveat.kind())) {
+        throw new UsageException(caveat.in(name) + ". " + insist);
+      } else if (caveat.kind() == Warning.Kind.MCATNLO_SETTINGS && !lacking.isEmpty()) {
+        throw new UsageException(
+            (caveat.in(name) + ". This run lacks these settings:\n  --set '")
+                + (String.join("' --set '", lacking) + "'\n  " + insist));
+      }
     }
   }
 

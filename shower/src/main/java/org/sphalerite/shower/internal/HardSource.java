@@ -9,7 +9,7 @@ import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.Input;
 import org.sphalerite.formats.exchange.Rereadable;
 
-/** Hard events that can be read twice: a file, a copy of a pipe, or events that are made anew. */
+/** Hard events that can be read again: a file, a copy of a pipe, or events that are made anew. */
 public final class HardSource implements Closeable {
   private final Input input;
   private final Rereadable stored;
@@ -27,7 +27,7 @@ public final class HardSource implements Closeable {
     return text == null ? stored.open() : reopen();
   }
 
-  /** Starts the second reading, which the workers set the pace of. */
+  /** Starts a later reading, on the caller's thread. */
   EventReader reopen() throws IOException {
     Input plain = input.withThreads(1).withProgress(bytes -> {});
     return text == null ? stored.reopen(plain) : EventReader.open(plain.through(text.get()));

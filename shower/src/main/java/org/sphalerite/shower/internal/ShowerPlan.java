@@ -23,6 +23,7 @@ public final class ShowerPlan {
   public long events = Long.MAX_VALUE;
   public double mostLost = 0.005;
   public Duration timeout = Duration.ofMinutes(1);
+  public boolean allowsUnmatched;
   public @Nullable Long seed;
   public @Nullable Double branching;
   public @Nullable Sigma crossSection;

@@ -8,7 +8,6 @@ import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.Event;
-import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.Warning;
@@ -32,6 +31,7 @@ public final class ShowerRun<T> {
   private final ShowerPlan plan;
   private final HardSample sample;
   private final WorkerPool pool;
+  private final ForcedDecays decays;
   private final Destination<T> destination;
   private final LongConsumer progress;
   private final ShowerTally tally = new ShowerTally();
@@ -44,11 +44,13 @@ public final class ShowerRun<T> {
       ShowerPlan plan,
       HardSample sample,
       WorkerPool pool,
+      ForcedDecays decays,
       Destination<T> destination,
       LongConsumer progress) {
     this.plan = plan;
     this.sample = sample;
     this.pool = pool;
+    this.decays = decays;
     this.destination = destination;
     this.progress = progress;
     survived = new Tally(sample.run);
@@ -78,14 +80,20 @@ public final class ShowerRun<T> {
     }
     sample.requireSigmaFits(plan);
     boolean idle = false;
-    try (EventReader reader = source.reopen()) {
-      HardEvents events = new HardEvents(reader);
-      WorkerPool pool = workers.forRun(plan, python, events);
+    try {
+      WorkerPool pool = workers.forRun(plan, python, sample.events);
+      List<String> deaths = pool.start(plan, sample.taken.events());
+      sample.requireMatched(plan, pool.started());
+      ForcedDecays decays = new ForcedDecays(plan, sample, pool.started(), source);
       ShowerRun<T> run =
-          new ShowerRun<>(plan, sample, pool, destination, progress.apply(sample.taken.events()));
-      run.shower(events, reader.name());
+          new ShowerRun<>(
+              plan, sample, pool, decays, destination, progress.apply(sample.taken.events()));
+      run.tally.addDeaths(deaths);
+      try (EventReader reader = source.reopen()) {
+        run.shower(new HardEvents(reader));
+      }
       idle = true;
-      return run.finish(reader.name());
+      return run.finish(sample.name);
     } finally {
       if (!idle) {
         workers.discard();
@@ -98,17 +106,14 @@ public final class ShowerRun<T> {
       throws IOException {
     PythonCommand python = PythiaHome.find(plan.python);
     try (EventReader reader = source.open()) {
-      workers.forRun(plan, python, new HardEvents(reader)).started(plan);
+      workers.forRun(plan, python, new HardEvents(reader)).start(plan, 1);
     }
     Refusals.requireNone(plan.faults);
   }
 
-  private void shower(HardEvents events, String name) throws IOException {
+  private void shower(HardEvents events) throws IOException {
     for (long left = sample.taken.events(); left > 0; left--) {
-      Event event = events.next();
-      if (event == null) {
-        throw new EventFileException(name + " changed while it was read");
-      }
+      Event event = sample.again(events);
       long key = sample.seeds.nextKey(event);
       pending.add(pool.submit(plan, event, key, events.text(event), this::work), BYTES_PER_EVENT);
       while (pending.isDue()) {
@@ -124,14 +129,14 @@ public final class ShowerRun<T> {
     if (outcome.isLost()) {
       return new Done<>(outcome, List.of());
     }
-    EventOutcome scaled = outcome.times(start(outcome).weightFactor());
+    EventOutcome scaled = outcome.times(start(outcome).weightFactor(outcome.hard()));
     return new Done<>(outcome, Collections.singletonList(destination.work(scaled)));
   }
 
   /** Starts the destination once. Only an event tells which weights Pythia adds. */
   private synchronized ShoweredHeader start(@Nullable EventOutcome first) throws IOException {
     if (header == null) {
-      header = new ShoweredHeader(plan, sample, pool.started(plan), first);
+      header = new ShoweredHeader(plan, sample, pool.started(), decays, first);
       destination.start(header.given(sample.taken));
     }
     return header;
@@ -144,7 +149,10 @@ public final class ShowerRun<T> {
     if (!oldest.outcome().hard().endsGroup()) {
       return;
     }
-    boolean whole = tally.add(group.stream().map(Done::outcome).toList());
+    boolean whole =
+        tally.add(
+            group.stream().map(Done::outcome).toList(),
+            hard -> hard.weight() * decays.factor(hard));
     List<T> results = new ArrayList<>();
     for (Done<T> member : group) {
       survived.add(member.outcome().hard(), Fingerprint.of(member.outcome().hard()), whole);
@@ -159,8 +167,8 @@ public final class ShowerRun<T> {
     progress.accept(tally.read());
   }
 
-  private String remedy() throws IOException {
-    return pool.started(plan).remedy();
+  private String remedy() {
+    return pool.started().remedy();
   }
 
   private ShowerSummary finish(String name) throws IOException {
@@ -168,6 +176,7 @@ public final class ShowerRun<T> {
       tally.requireAny(remedy());
     }
     tally.requireAtMost(plan.mostLost, tally.read(), remedy());
+    tally.requireLittleWeight(plan.mostLost, remedy());
     ShoweredHeader made = start(null);
     RunInfo run = made.given(survived);
     List<String> warnings = new ArrayList<>(plan.notes());

@@ -6,12 +6,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.sphalerite.formats.Event;
+import org.sphalerite.support.text.Decimal;
 
 /** Counts what became of the events, and says why some were lost. */
 public final class ShowerTally {
   private static final int MOST_REASONS = 8;
   private static final int MOST_PLACES = 10;
+  private static final double ROUNDING = 1e-6;
+  private static final String WAY_ON =
+      "; to keep the others all the same, raise --max-lost, up to 100";
 
   private final Map<String, Long> reasons = new LinkedHashMap<>();
   private final Map<String, Long> deaths = new LinkedHashMap<>();
@@ -20,6 +26,8 @@ public final class ShowerTally {
   private long lost;
   private long retried;
   private long restarts;
+  private double weight;
+  private double lostWeight;
 
   ShowerTally() {}
 
@@ -39,13 +47,25 @@ public final class ShowerTally {
     return restarts;
   }
 
-  /** Counts a group's events, and returns whether all came through. If not, all are lost. */
-  boolean add(List<EventOutcome> group) {
+  /** Counts the ways in which workers have died. */
+  void addDeaths(List<String> ways) {
+    restarts += ways.size();
+    ways.forEach(how -> count(how, deaths));
+  }
+
+  /**
+   * Counts a group's events, and returns whether all came through. If not, all are lost.
+   *
+   * @param weightOf gives a hard event's weight in the output, up to a common factor
+   */
+  boolean add(List<EventOutcome> group, ToDoubleFunction<Event> weightOf) {
     boolean whole = group.stream().noneMatch(EventOutcome::isLost);
+    double size = Math.abs(group.stream().map(EventOutcome::hard).mapToDouble(weightOf).sum());
+    weight += size;
+    lostWeight += whole ? 0 : size;
     for (EventOutcome outcome : group) {
       read++;
-      restarts += outcome.deaths().size();
-      outcome.deaths().forEach(how -> count(how, deaths));
+      addDeaths(outcome.deaths());
       if (whole) {
         retried += outcome.attempts() > 1 ? 1 : 0;
         continue;
@@ -70,7 +90,18 @@ public final class ShowerTally {
               + " events, which is over "
               + most.movePointRight(2).stripTrailingZeros().toPlainString()
               + (read < total ? "% of all " + total : "%")
-              + "; to keep the others all the same, raise --max-lost, up to 100",
+              + WAY_ON,
+          remedy);
+    }
+  }
+
+  /** Fails if the lost events hold more than a share of all weight, however few they are. */
+  void requireLittleWeight(double share, String remedy) throws IOException {
+    if (lostWeight > (1 + ROUNDING) * share * weight) {
+      throw failure(
+          ("lost " + lost + " of " + read + " events, which hold ")
+              + (Decimal.rounded(100 * lostWeight / weight, 3) + "% of the weight; that is over ")
+              + (Decimal.rounded(100 * share, 6) + "%" + WAY_ON),
           remedy);
     }
   }

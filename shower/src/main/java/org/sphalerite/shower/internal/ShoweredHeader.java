@@ -3,6 +3,7 @@ package org.sphalerite.shower.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sphalerite.formats.Event;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.Warning;
@@ -22,12 +23,16 @@ final class ShoweredHeader {
   private final HardSample sample;
   private final StartedPythia pythia;
   private final RunInfo run;
-  private final List<String> forced;
+  private final ForcedDecays decays;
   private final Restatement whole;
 
   /** Takes the first event that came through, unless a filter has left none. */
   ShoweredHeader(
-      ShowerPlan plan, HardSample sample, StartedPythia pythia, @Nullable EventOutcome first)
+      ShowerPlan plan,
+      HardSample sample,
+      StartedPythia pythia,
+      ForcedDecays decays,
+      @Nullable EventOutcome first)
       throws EventFileException {
     this.plan = plan;
     this.sample = sample;
@@ -36,11 +41,7 @@ final class ShoweredHeader {
         first == null
             ? sample.run
             : of(sample.run, pythia.version(), PythiaRecord.weightNames(first.answer()));
-    forced =
-        pythia.forced().stream()
-            .filter(decay -> decay.happensAfter(sample.undecayed))
-            .map(StartedPythia.ForcedDecay::description)
-            .toList();
+    this.decays = decays;
     whole = stated(sample.taken);
   }
 
@@ -49,9 +50,9 @@ final class ShoweredHeader {
     return stated(through).header();
   }
 
-  /** Returns what every weight is multiplied by, so that it fits the header. */
-  double weightFactor() {
-    return whole.weightFactor();
+  /** Returns what a hard event's weights are multiplied by, so that they fit the header. */
+  double weightFactor(Event hard) {
+    return whole.weightFactor() * decays.factor(hard);
   }
 
   /** Returns what the user must know of the output, but for its losses. */
@@ -72,14 +73,7 @@ final class ShoweredHeader {
           ("all weights are multiplied by " + Decimal.rounded(scale, 9))
               + ", so that their mean is the cross section in pb");
     }
-    if (plan.branching != null
-        && plan.branching < 1
-        && forced.isEmpty()
-        && sample.taken.events() > 0) {
-      warnings.add(
-          "σ is multiplied by --branching-ratio, although the settings force no decay of these"
-              + " events; Pythia leaves the decays that a file already has");
-    }
+    warnings.addAll(decays.warnings());
     if (run.slha().length() < sample.run.slha().length()) {
       warnings.add("Pythia has read the SLHA block, but it is too long for the output's header");
     }
@@ -92,14 +86,7 @@ final class ShoweredHeader {
     if (pythia.lacksForMcAtNlo().isEmpty()) {
       ledger = ledger.without(Warning.Kind.MCATNLO_SETTINGS);
     }
-    if (!forced.isEmpty()) {
-      String text =
-          ("the shower forced the decays of " + String.join(", and of ", forced))
-              + "; σ lacks that branching ratio, so yields are too large. Shower with"
-              + " --branching-ratio to include it";
-      ledger = ledger.with(new Warning(Warning.Kind.FORCED_DECAY, text));
-    }
-    return plan.branching == null ? supplied(ledger) : supplied(ledger).branching(plan.branching);
+    return decays.applyTo(supplied(ledger));
   }
 
   private Restatement supplied(Ledger ledger) throws EventFileException {

@@ -12,29 +12,38 @@ import org.sphalerite.formats.UsageException;
  * @param forced the particles whose decays are restricted
  * @param lacksForMcAtNlo the settings that MC@NLO events need, and that are not in force
  * @param remedy what may cure crashes and losses with these settings, or nothing
+ * @param shares what is left of the decays of t, W, Z and H
  */
 record StartedPythia(
     String version,
     List<String> lines,
     List<ForcedDecay> forced,
     List<String> lacksForMcAtNlo,
-    String remedy) {
+    String remedy,
+    OpenShares shares) {
 
   /**
    * A particle that cannot decay as it would by itself.
    *
    * @param rest what is left of its decays, or nothing if the input's table has undone the settings
+   * @param bySettings whether the settings force it, and not the input's table
+   * @param weighable whether it has only lost a share that Pythia can tell
    * @param sources the hard particles that lead to it, or none if any event may make it
    */
-  record ForcedDecay(String name, String rest, List<Integer> sources) {
+  record ForcedDecay(
+      String name,
+      String rest,
+      int code,
+      boolean bySettings,
+      boolean weighable,
+      List<Integer> sources) {
     /** Refuses settings that had no effect, since a branching ratio would then make σ wrong. */
-    String description() {
+    void requireHeeded() {
       if (rest.isEmpty()) {
         throw new UsageException(
             ("the input has a DECAY table for " + name + ", so Pythia ignores the settings for")
                 + " its decays; add --set 'SLHA:allowUserOverride = on', or leave them out");
       }
-      return name + ", " + rest;
     }
 
     boolean happensAfter(Set<Integer> undecayed) {
@@ -50,13 +59,17 @@ record StartedPythia(
           new ForcedDecay(
               fields.get(0),
               fields.get(1),
-              fields.stream().skip(2).map(Integer::valueOf).toList()));
+              Integer.parseInt(fields.get(2)),
+              Boolean.parseBoolean(fields.get(3)),
+              Boolean.parseBoolean(fields.get(4)),
+              fields.stream().skip(5).map(Integer::valueOf).toList()));
     }
     return new StartedPythia(
         reply.text(0),
         reply.text(1).lines().toList(),
         forced,
         reply.text(3).lines().toList(),
-        reply.text(4));
+        reply.text(4),
+        new OpenShares(reply.text(5)));
   }
 }

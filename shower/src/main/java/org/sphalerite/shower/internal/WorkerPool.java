@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,7 +44,7 @@ final class WorkerPool implements AutoCloseable {
   private volatile @Nullable StartedPythia started;
   private volatile boolean closed;
 
-  /** Starts no worker yet: each event starts one, until there are enough. */
+  /** Starts no worker yet: {@link #start} or an event does. */
   WorkerPool(PythiaSetup setup, int size) {
     this.setup = setup;
     this.size = size;
@@ -62,13 +63,31 @@ final class WorkerPool implements AutoCloseable {
     return threads.submit(() -> next.apply(shower(plan, event, key, text)));
   }
 
-  /** Returns what Pythia says of the setup, for which it starts a worker if there is none yet. */
-  StartedPythia started(ShowerPlan plan) throws IOException {
-    if (started == null) {
-      StringBuilder printed = new StringBuilder();
-      Workers.await(threads.submit(() -> process(plan, new ArrayList<>(), printed)));
-      printed.toString().lines().forEach(plan.log);
+  /**
+   * Starts some workers side by side, unless one has started before.
+   *
+   * @return how workers have died meanwhile
+   */
+  List<String> start(ShowerPlan plan, long wanted) throws IOException {
+    List<String> deaths = Collections.synchronizedList(new ArrayList<>());
+    List<Future<String>> starts = new ArrayList<>();
+    for (long left = started == null ? Math.max(1, Math.min(wanted, size)) : 0; left > 0; left--) {
+      starts.add(
+          threads.submit(
+              () -> {
+                StringBuilder printed = new StringBuilder();
+                process(plan, deaths, printed);
+                return printed.toString();
+              }));
     }
+    for (Future<String> start : starts) {
+      Workers.await(start).lines().forEach(plan.log);
+    }
+    return deaths;
+  }
+
+  /** Returns what Pythia says of the setup, once a worker has started. */
+  StartedPythia started() {
     return Objects.requireNonNull(started);
   }
 

@@ -1,4 +1,4 @@
-"""Finds the particles that may no longer decay as they would by themselves."""
+"""Finds the particles that may no longer decay as they would by themselves, and what is left."""
 
 from __future__ import annotations
 
@@ -14,6 +14,13 @@ FIXED_RATIO = 100
 TAKEN_FROM_INPUT = (6, 25)
 # A generator's table may leave out rare decays, but not more than this share.
 MOST_LEFT_OUT = 0.5
+# Closed channels of t, Z, W and H become weights.
+WEIGHTED = (6, 23, 24, 25)
+# Their shares are listed from a tenth of the nominal mass to 36 times it, in steps of 0.4%.
+MASS_STEP = 0.004
+MASS_PLACES = range(-600, 901)
+WEAK_SHOWERS = ("TimeShower:weakShower", "SpaceShower:weakShower", "SecondHard:generate")
+VINCIA, FULL_ELECTROWEAK = 2, 3
 
 
 class Channel(NamedTuple):
@@ -98,17 +105,17 @@ def rewritten(now: Table, before: Table, asked: Table) -> str:
     return ""
 
 
-def restriction(entry: Any, before: Table, asked: Table) -> str:
-    """Says what is left of a particle's decays, or nothing if all are."""
+def restriction(entry: Any, before: Table, asked: Table) -> tuple[str, bool]:
+    """Says what is left of a particle's decays, or nothing if all are; and if that is a share."""
     now = table(entry)
     if possible(now) and is_standard(entry) and (how := rewritten(now, before, asked)):
-        return how
+        return how, False
     sides = OPEN if entry.hasAnti() else OPEN[:1]
     shares = [open_share(possible(now), possible(before), side) for side in sides]
     if min(shares) == 1:
-        return ""
+        return "", False
     own, *anti = (f"{share:.{3 if share < 0.999 else 7}g}" for share in dict.fromkeys(shares))
-    return " and its antiparticle ".join([f"which keeps a share of {own}", *anti])
+    return " and its antiparticle ".join([f"which keeps a share of {own}", *anti]), True
 
 
 def ancestors(data: Any, code: int) -> set[int]:
@@ -126,29 +133,71 @@ def ancestors(data: Any, code: int) -> set[int]:
     return found
 
 
+def makes_resonances(pythia: Any) -> bool:
+    """Tells whether an event may get a W, Z or H that is not in its hard process."""
+    mode = pythia.settings.mode
+    return any(map(pythia.flag, WEAK_SHOWERS)) or (
+        mode("PartonShowers:model") == VINCIA and mode("Vincia:EWmode") == FULL_ELECTROWEAK
+    )
+
+
 def forced(pythia: Any, before: dict[int, Table], asked: dict[int, Table]) -> list[str]:
     """Returns a line for each forced particle, as StartedPythia.java reads them.
 
     The tables are those before and after the settings. The start may have replaced them since.
     """
     data = pythia.particleData
+    early_decays = pythia.flag("ProcessLevel:resonanceDecays")
     late_decays = pythia.flag("HadronLevel:all") and pythia.flag("HadronLevel:Decay")
     settings_win = pythia.flag("SLHA:allowUserOverride")
     none = Table(0, [])
     lines = []
     for entry in entries(data):
-        if not (entry.hasChanged() and entry.mayDecay() and (entry.isResonance() or late_decays)):
+        code, resonance, stable = entry.id(), entry.isResonance(), not entry.mayDecay()
+        if not (entry.hasChanged() and (early_decays if resonance else late_decays and not stable)):
             continue
-        own, wanted = before.get(entry.id(), none), asked.get(entry.id(), none)
-        ignored = (
-            not settings_win
-            and [c[:3] for c in wanted.channels] != [c[:3] for c in own.channels]
-            and wanted.layout() != table(entry).layout()
-        )
-        text = restriction(entry, own, wanted)
-        if ignored or text:
-            # The shower and the hadrons may make any other particle in any event.
-            sources = sorted(ancestors(data, entry.id())) if entry.isResonance() else []
-            name = f"{entry.name(1)} ({entry.id()})"
-            lines.append("\t".join([name, "" if ignored else text, *map(str, sources)]))
+        own, wanted = before.get(code, none), asked.get(code, none)
+        by_settings = [c[:3] for c in wanted.channels] != [c[:3] for c in own.channels]
+        ignored = by_settings and not settings_win and wanted.layout() != table(entry).layout()
+        text, is_share = restriction(entry, own, wanted)
+        if not (is_share if stable else ignored or text):
+            continue
+        # The shower and the hadrons may make any other particle in any event.
+        sources = ancestors(data, code) if resonance else set()
+        if stable:
+            # Pythia counts closed channels against the mothers even if they never come to pass.
+            text += ", although it may not decay"
+            sources.remove(code)
+            if not sources:
+                continue
+        elif code in WEIGHTED and makes_resonances(pythia):
+            text += ", and which the shower itself may make"
+            sources = set()
+        weighable = is_share and code in WEIGHTED and bool(sources) and not (stable or ignored)
+        fields = [f"{entry.name(1)} ({code})", "" if ignored else text, code]
+        fields += [by_settings and not stable, weighable, *sorted(sources)]
+        lines.append("\t".join(map(str, fields)))
+    return lines
+
+
+def open_shares(pythia: Any) -> list[str]:
+    """Returns the shares of t, Z, W and H at each mass, as OpenShares.java reads them.
+
+    Pythia picks a channel by the widths at the particle's own mass, and each of those includes the
+    shares of its products.
+    """
+    data = pythia.particleData
+    lines = []
+    for code in WEIGHTED:
+        entry = data.findParticle(code)
+        if not (entry.isResonance() and entry.mayDecay()):
+            continue
+        masses = [entry.m0() * math.exp(MASS_STEP * place) for place in MASS_PLACES]
+        for signed in (code, -code) if entry.hasAnti() else (code,):
+            if entry.resOpenFrac(signed) < 1:
+                widths = [
+                    (entry.resWidthOpen(signed, m), entry.resWidth(signed, m)) for m in masses
+                ]
+                shares = [left / whole if whole > 0 else 0.0 for left, whole in widths]
+                lines.append("\t".join(map(repr, [signed, masses[0], MASS_STEP, *shares])))
     return lines

@@ -128,14 +128,16 @@ def start(lhe: scratch.NamedFile, log: scratch.Log) -> Any:
         refuse("start", printed)
     make_room(pythia.process, 10_000)
     make_room(pythia.event, 40_000)
+    forced = decays.forced(pythia, tables, asked)
     reply(
         "ready",
         printed + log.take(),
         f"{pythia.settings.parm('Pythia:versionNumber'):.3f}",
         "\n".join(cards.spelled(pythia, line) for line in lines),
-        "\n".join(decays.forced(pythia, tables, asked)),
+        "\n".join(forced),
         "\n".join(cards.lacks_for_mc_at_nlo(pythia)),
         cards.remedy(pythia),
+        "\n".join(decays.open_shares(pythia) if forced else []),
     )
     return pythia
 

@@ -18,17 +18,30 @@ class ShowerTallyTest {
   @Test
   void oneEventIn200IsNotYetOverTheLimit() throws IOException {
     ShowerTally tally = new ShowerTally();
-    tally.add(List.of(LOST));
+    tally.add(List.of(LOST), hard -> 1);
     tally.requireAtMost(0.005, 200, "");
     assertThatThrownBy(() -> tally.requireAtMost(0.005, 199, "a cure"))
         .hasMessageContainingAll("over 0.5% of all 199", "--max-lost", "1 x a", "a cure");
   }
 
   @Test
+  void oneHeavyEventMayBeTooMuchToLose() throws IOException {
+    ShowerTally tally = new ShowerTally();
+    for (int i = 0; i < 990; i++) {
+      tally.add(List.of(RETRIED), hard -> 1);
+    }
+    tally.add(List.of(LOST), hard -> -10);
+    tally.requireAtMost(0.005, 991, "");
+    tally.requireLittleWeight(0.01, "");
+    assertThatThrownBy(() -> tally.requireLittleWeight(0.005, ""))
+        .hasMessageContainingAll("1 of 991", "1% of the weight", "--max-lost");
+  }
+
+  @Test
   void aGroupIsLostAsAWhole() {
     ShowerTally tally = new ShowerTally();
-    assertThat(tally.add(List.of(RETRIED))).isTrue();
-    assertThat(tally.add(List.of(RETRIED, LOST))).isFalse();
+    assertThat(tally.add(List.of(RETRIED), hard -> 1)).isTrue();
+    assertThat(tally.add(List.of(RETRIED, LOST), hard -> 1)).isFalse();
     assertThat(List.of(tally.read(), tally.lost(), tally.retried(), tally.restarts()))
         .containsExactly(3L, 2L, 1L, 2L);
     assertThat(String.join("\n", tally.warnings("")))

@@ -10,7 +10,9 @@ public final class CrossSectionOption {
       names = "--cross-section",
       paramLabel = "PB",
       converter = Converters.CrossSection.class,
-      description = "The cross section of a file that states none: 2.5, 2.5+-0.1 or 40fb.")
+      description =
+          "The cross section of a file that states none, or one that its weights contradict: 2.5,"
+              + " 2.5+-0.1 or 40fb.")
   private Converters.@Nullable Measurement sigma;
 
   /** Returns a job with the given value and error, or the job as it is if none was given. */

@@ -36,15 +36,15 @@ public final class ShowerOptions {
       paramLabel = "SHARE",
       converter = Converters.Plain.class,
       description =
-          "Multiply the cross sections by this, for decays that the settings force: the share of"
-              + " all events that would decay so, such as 0.00227.")
+          "For forced decays that cannot be weighted, such as a tau's: the share of all events that"
+              + " would decay so. Closed channels of t, W, Z and H are weighted without it.")
   private @Nullable Double branching;
 
   @Option(
       names = "--max-lost",
       paramLabel = "PERCENT",
       converter = Converters.Percentage.class,
-      description = "Fail if more of the events are lost (default: 0.5).")
+      description = "Fail if more of the events, or of their weight, are lost (default: 0.5).")
   private @Nullable Double maxLost;
 
   @Option(

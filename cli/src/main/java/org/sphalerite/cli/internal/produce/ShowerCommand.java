@@ -14,8 +14,11 @@ import org.sphalerite.cli.internal.options.ShowerOptions;
 import org.sphalerite.formats.Output;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.UsageException;
+import org.sphalerite.formats.provenance.DecayWeights;
+import org.sphalerite.formats.provenance.Ledger;
 import org.sphalerite.shower.Shower;
 import org.sphalerite.shower.ShowerResult;
+import org.sphalerite.support.text.Decimal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,6 +64,13 @@ public final class ShowerCommand extends BaseCommand {
   @Mixin private CrossSectionOption sigma;
 
   @Option(
+      names = "--allow-unmatched",
+      description =
+          "Shower a sample that was made for another kind of shower (MLM, FxFx, MC@NLO, fixed"
+              + " order), although its cross section or its spectra will be wrong.")
+  private boolean allowUnmatched;
+
+  @Option(
       names = "--install",
       description = "Download Pythia with pip into a private environment, which later runs find.")
   private boolean install;
@@ -90,6 +100,7 @@ public final class ShowerCommand extends BaseCommand {
             .withEvents(events);
     shower = keepsFinal() ? shower.keepingFinal() : shower;
     shower = sigma.applyTo(shower, shower::withCrossSection);
+    shower = allowUnmatched ? shower.allowingUnmatched() : shower;
     shower = seed == null ? shower : shower.withSeed(seed);
     shower = verbose ? shower.withLog(streams.messages()::say) : shower;
     Output output = outputs.output(streams, "hepmc3");
@@ -138,6 +149,12 @@ public final class ShowerCommand extends BaseCommand {
       messages.summary(result.retried() + " of them needed new random numbers");
     }
     RunInfo run = result.runInfo();
+    double share = DecayWeights.share(Ledger.orDamaged(run, outputs.targets()));
+    if (share != 1) {
+      messages.summary(
+          ("the forced decays keep " + Decimal.rounded(share, 4) + " of the weight,")
+              + " since each event counts with their probability");
+    }
     messages.summary(
         String.format(
             Locale.ROOT,

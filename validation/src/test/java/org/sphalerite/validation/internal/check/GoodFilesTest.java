@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sphalerite.formats.Input;
+import org.sphalerite.support.stats.BoundedMean;
 import org.sphalerite.support.text.Decimal;
 import org.sphalerite.validation.Finding;
 import org.sphalerite.validation.FindingKind;

@@ -1,4 +1,4 @@
-package org.sphalerite.validation.internal.check;
+package org.sphalerite.support.stats;
 
 /**
  * Tests the mean of independent values that lie in a known interval. It holds for any distribution
@@ -14,14 +14,14 @@ package org.sphalerite.validation.internal.check;
  * @param low the least possible value
  * @param high the greatest possible value
  */
-record BoundedMean(long count, double sum, double sumOfSquares, double low, double high) {
+public record BoundedMean(long count, double sum, double sumOfSquares, double low, double high) {
 
-  double mean() {
+  public double mean() {
     return sum / count;
   }
 
   /** Returns the usual estimate of the mean's error. */
-  double error() {
+  public double error() {
     return Math.sqrt(variance() / count);
   }
 
@@ -33,7 +33,7 @@ record BoundedMean(long count, double sum, double sumOfSquares, double low, doub
    * Tells whether the values rule out every true mean within {@code slack} of {@code expected}. If
    * the true mean is among them, this happens with a probability below {@code significance}.
    */
-  boolean excludes(double expected, double slack, double significance) {
+  public boolean excludes(double expected, double slack, double significance) {
     double nearest = Math.max(expected - slack, Math.min(expected + slack, mean()));
     double distance = Math.abs(mean() - nearest);
     if (count == 0 || distance == 0) {
