@@ -36,11 +36,11 @@ public final class EventListing {
       long count = 0;
       for (Event event = reader.next(); event != null; event = reader.next()) {
         if (++count == place) {
-          StringBuilder out = new StringBuilder(Listing.printable(input.name()));
+          StringBuilder out = new StringBuilder(Wording.printable(input.name()));
           out.append(": event " + place + ", line " + reader.line() + "\n");
           reader
               .caveats()
-              .forEach(each -> out.append("caveat: " + Listing.printable(each.message()) + "\n"));
+              .forEach(each -> out.append("caveat: " + Wording.printable(each.message()) + "\n"));
           return out + of(reader.runInfo(), event);
         }
       }

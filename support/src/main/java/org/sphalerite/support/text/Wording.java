@@ -23,8 +23,8 @@ public final class Wording {
     return items.size() > most ? shown + " and " + (items.size() - most) + " more" : shown;
   }
 
-  /** Returns a file's text without the control characters that could steer a terminal. */
+  /** Returns a file's text on one line, with a ? for each character that could steer a terminal. */
   public static String printable(String text) {
-    return text.replaceAll("\\p{Cc}", " ");
+    return text.replaceAll("\\s", " ").replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?");
   }
 }

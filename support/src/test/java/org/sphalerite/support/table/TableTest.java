@@ -44,7 +44,7 @@ class TableTest {
         .containsExactly(
             "file    sigma_pb          A",
             "=a,\"b\"     -2e23   1 ± 0.25",
-            "c                 10 ± 3");
+            "c?                10 ± 3");
   }
 
   @Property(seed = "1", tries = 200)

@@ -58,6 +58,6 @@ class UnitsTest {
 
   @Test
   void aQuoteHoldsNoControlCharacter() {
-    assertThat(Units.quote("a\033b\233c")).isEqualTo("'a b c'");
+    assertThat(Units.quote("a\033b\233c")).isEqualTo("'a?b?c'");
   }
 }

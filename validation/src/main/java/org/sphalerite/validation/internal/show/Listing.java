@@ -14,6 +14,7 @@ import org.sphalerite.formats.Event;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.support.table.Table;
 import org.sphalerite.support.text.Decimal;
+import org.sphalerite.support.text.Wording;
 import org.sphalerite.validation.internal.graph.Balance;
 import org.sphalerite.validation.internal.graph.HardProcess;
 import org.sphalerite.validation.internal.graph.LooseEnds;
@@ -55,13 +56,8 @@ public final class Listing {
     return listing.out.toString();
   }
 
-  /** Returns a file's text without what could steer a terminal, or reorder or break a line. */
-  public static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?");
-  }
-
   static String name(ParticleGraph graph, int code) {
-    String name = printable(graph.table().name(code));
+    String name = Wording.printable(graph.table().name(code));
     int end =
         name.offsetByCodePoints(0, Math.min(name.codePointCount(0, name.length()), LONGEST_NAME));
     return name.isEmpty() ? "?" : name.substring(0, end);
