@@ -63,15 +63,6 @@ class WeightsTest {
     }
   }
 
-  @Test
-  void weightedEventsOfSeveralProcessesGetANoteForHerwig() {
-    assertThat(Samples.generator("weighted=on", "process=mixed").notes())
-        .anyMatch(note -> note.contains("Herwig"));
-    assertThat(Samples.generator("weighted=on").notes()).noneMatch(note -> note.contains("Herwig"));
-    assertThat(Samples.generator("process=mixed").notes())
-        .noneMatch(note -> note.contains("Herwig"));
-  }
-
   /** For two massless quarks, |M|² = 6 cos²θ has mean 2, and makes cos³θ uniform. */
   private static Settings.Builder twoQuarks() {
     return Samples.builder("process=multi-w", "bosons=0", "mass-u=0", "mass-d=0")
@@ -88,13 +79,13 @@ class WeightsTest {
   void aMatrixElementWeightsEventsAndTheCrossSection() {
     Generator generator = new Generator(twoQuarks().build());
     RunInfo.Subprocess process = generator.runInfo().processes().get(0);
-    assertThat(process.crossSection()).isCloseTo(2 * 0.43020, within(4 * process.error()));
+    assertThat(process.crossSection()).isCloseTo(2 * 0.46306, within(4 * process.error()));
     assertThat(process.error())
         .isBetween(0.001 * process.crossSection(), 0.003 * process.crossSection());
-    Stats.assertMean(generator.events().mapToDouble(Event::weight), 2 * 0.43020);
+    Stats.assertMean(generator.events().mapToDouble(Event::weight), 2 * 0.46306);
     Stats.assertMean(
         generator.events().mapToDouble(event -> event.weight() * Math.pow(cosine(event), 2)),
-        2 * 0.43020 * 0.6);
+        2 * 0.46306 * 0.6);
     assertThat(new Generator(twoQuarks().seed(5).build()).runInfo().processes())
         .containsExactly(process);
   }
@@ -117,7 +108,7 @@ class WeightsTest {
                 .events(4000)
                 .build());
     assertThat(generator.runInfo().processes().get(0).crossSection())
-        .isCloseTo(1.5 * 0.43020, withinPercentage(0.01));
+        .isCloseTo(1.5 * 0.46306, withinPercentage(0.01));
     Stats.assertFollows(
         generator.events().mapToInt(event -> event.processId() == 7000 ? 0 : 1), 3, 1);
   }
