@@ -1,20 +1,16 @@
 """Writes the LHAPDF sets that the Herwig card needs, for a machine that cannot download them.
 
-They are made from the grids that come with pythia8mc. NNPDF31_lo_as_0130 is the real grid, but
-CT14qed stands in for CT14lo and CT14nlo, so Herwig's underlying event is not quite the tuned one.
-Put the folder on LHAPDF_DATA_PATH.
+Each is the grid of CT14qed that comes with pythia8mc. It stands in for CT14lo and CT14nlo, so
+Herwig's shower and underlying event are not quite the tuned ones. Put the folder on
+LHAPDF_DATA_PATH.
 """
 
 import argparse
 import sys
 from pathlib import Path
 
-GRIDS = Path(sys.prefix, "share/Pythia8/pdfdata")
-SETS = {
-    "CT14lo": "CT14qed_proton",
-    "CT14nlo": "CT14qed_proton",
-    "NNPDF31_lo_as_0130": "NNPDF31_lo_as_0130",
-}
+GRID = Path(sys.prefix, "share/Pythia8/pdfdata/CT14qed_proton_0000.dat")
+SETS = ["CT14lo", "CT14nlo", "CT14qed_proton"]
 # The places of a grid's lines.
 X_KNOTS, Q_KNOTS, FLAVOURS, VALUES = range(3, 7)
 
@@ -33,14 +29,13 @@ AlphaS_Vals: [0.45, 0.178, 0.116, 0.058]
 
 
 def write_sets(folder: Path) -> None:
-    for name, grid in SETS.items():
-        lines = (GRIDS / f"{grid}_0000.dat").read_text().splitlines(keepends=True)
-        xs, scales = lines[X_KNOTS].split(), lines[Q_KNOTS].split()
-        # LHAPDF refuses a knot that comes twice.
-        if xs[0] == xs[1]:
-            lines[X_KNOTS] = " ".join(xs[1:]) + "\n"
-            del lines[VALUES : VALUES + len(scales)]
-        info = INFO.format(flavours=", ".join(lines[FLAVOURS].split()), lowest_scale=scales[0])
+    lines = GRID.read_text().splitlines(keepends=True)
+    xs, scales = lines[X_KNOTS].split(), lines[Q_KNOTS].split()
+    # LHAPDF refuses the first knot in x, which comes twice.
+    lines[X_KNOTS] = " ".join(xs[1:]) + "\n"
+    del lines[VALUES : VALUES + len(scales)]
+    info = INFO.format(flavours=", ".join(lines[FLAVOURS].split()), lowest_scale=scales[0])
+    for name in SETS:
         (folder / name).mkdir(parents=True, exist_ok=True)
         (folder / name / f"{name}.info").write_text(info)
         (folder / name / f"{name}_0000.dat").write_text("".join(lines))

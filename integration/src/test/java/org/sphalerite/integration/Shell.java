@@ -3,6 +3,7 @@ package org.sphalerite.integration;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 
 /** Runs shell scripts, in which {@code sphalerite} runs the built jar. */
@@ -10,8 +11,13 @@ final class Shell {
   private Shell() {}
 
   static Run run(Path directory, String script) {
-    Map<String, String> environment =
-        Map.of("JAVA", Run.JAVA.toString(), "JAR", Run.JAR.toString(), "LC_ALL", "C.UTF-8");
+    return with(Map.of(), directory, script);
+  }
+
+  static Run with(Map<String, String> variables, Path directory, String script) {
+    Map<String, String> environment = new HashMap<>(variables);
+    environment.putAll(
+        Map.of("JAVA", Run.JAVA.toString(), "JAR", Run.JAR.toString(), "LC_ALL", "C.UTF-8"));
     String function =
         "sphalerite() { \"$JAVA\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData"
             + " -jar \"$JAR\" \"$@\"; }\n";
