@@ -150,6 +150,14 @@ class ParameterScanTest {
   }
 
   @Test
+  void aMissingDetectorStopsTheScanBeforeAnythingIsWritten() throws IOException {
+    search.delphes(Files.writeString(folder.resolve("card.tcl"), "set ExecutionPath {}\n"), folder);
+    assertThatThrownBy(() -> scan().run(folder.resolve("study")))
+        .hasMessageContaining("needs the program DelphesHepMC3");
+    assertThat(folder.resolve("study")).doesNotExist();
+  }
+
+  @Test
   void aFolderAloneGivesTheSameFiles() throws IOException {
     save("8.317", List.of(0, 2), THRESHOLDS);
     scan(THRESHOLDS).collect(folder);

@@ -109,6 +109,15 @@ public final class ObjectStore {
   }
 
   /**
+   * Looks for the detector's program, so that its lack need not wait for the first event.
+   *
+   * @throws IOException if it is not installed
+   */
+  public void requireDetector() throws IOException {
+    keeper(RunInfo.builder().build(), 1, 1, OutputStream.nullOutputStream()).close();
+  }
+
+  /**
    * Starts to keep a sample of independent events.
    *
    * @param seed fixes a detector's random numbers

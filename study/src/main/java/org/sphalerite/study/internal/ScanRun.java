@@ -207,6 +207,9 @@ public final class ScanRun {
   }
 
   private void check(ShowerSession session) throws IOException {
+    if (!missing().isEmpty()) {
+      plan.store().requireDetector();
+    }
     Map<String, PlannedPoint> starts = new LinkedHashMap<>();
     missing().forEach(point -> starts.putIfAbsent(point.start(), point));
     List<PlannedPoint> tried =

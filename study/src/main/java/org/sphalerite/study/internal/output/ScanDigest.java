@@ -32,6 +32,7 @@ public final class ScanDigest {
   private final Set<String> notes = new LinkedHashSet<>();
   private final Map<String, Topic> warnings = new LinkedHashMap<>();
   private Optional<RegionColumns> columns = Optional.empty();
+  private String detector = "";
   private boolean picksRegion;
   private int regions;
   private int done;
@@ -137,6 +138,11 @@ public final class ScanDigest {
     return columns.filter(each -> each.source() == LimitSource.PROJECTION).isPresent();
   }
 
+  /** Returns the detector that all points share, unless they have none. */
+  Optional<String> detector() {
+    return Optional.of(detector).filter(name -> !name.isEmpty());
+  }
+
   boolean hasLimits() {
     return columns.filter(each -> each.source() != LimitSource.NONE).isPresent();
   }
@@ -164,6 +170,7 @@ public final class ScanDigest {
     AcceptanceTable table = saved.table();
     regions = table.regions().size();
     columns = Optional.of(saved.columns());
+    detector = saved.origin().detector();
     picksRegion = saved.picksRegion();
     groups.addAll(saved.columns().groups());
     table

@@ -41,6 +41,12 @@ public final class ScanPage {
         Map.entry("title", "A scan of " + varied),
         Map.entry("version", plan.version()),
         Map.entry("pythia", digest.state().pythia()),
+        Map.entry(
+            "detector",
+            digest
+                .detector()
+                .map(name -> "The detector is " + name)
+                .orElse("There is no detector")),
         Map.entry("ranges", String.join(", ", digest.groups())),
         Map.entry("unfinished", missing > 0),
         Map.entry("missing", missing),
