@@ -136,7 +136,7 @@ class GenerateCommandTest {
       value = {
         "--energy 13TeV --threshold 14TeV | lower --threshold or raise --energy",
         "--energy 13 | write 13TeV",
-        "--energy 13GeV | the masses do not fit",
+        "--energy 13GeV --threshold auto | the masses do not fit",
         "--max-energy 50TeV | lower --max-energy",
         "--max-energy 9TeV | raise --max-energy",
         "--bosons 300 | lower --bosons to 2",

@@ -167,11 +167,12 @@ class NormalisationTest {
   }
 
   @Test
-  void aDefaultThresholdBelowTheSphaleronGetsANote() {
-    assertThat(Samples.builder("energy=13.6TeV").build().notes())
-        .singleElement()
-        .asString()
-        .contains("6.7 TeV", "--preset lhc");
+  void aDefaultThresholdBelowTheSphaleronIsRefusedUnlessItIsAskedFor() {
+    assertThatThrownBy(() -> Samples.builder("energy=13.6TeV").build())
+        .isInstanceOf(SettingsException.class)
+        .hasMessageContainingAll("6.7 TeV", "--preset lhc", "--threshold auto");
+    assertThat(Samples.builder("energy=13.6TeV", "threshold=auto").build().card())
+        .contains("threshold = auto\n");
     assertThat(Samples.builder("energy=13.6TeV", "threshold=6.7TeV").build().notes()).isEmpty();
     assertThat(Samples.builder("energy=27TeV").build().notes()).isEmpty();
   }

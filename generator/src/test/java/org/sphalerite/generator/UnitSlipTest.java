@@ -15,7 +15,7 @@ class UnitSlipTest {
   @CsvSource({
     "preset=fcc freeze-bosons-above=15.5GeV, freeze-bosons-above is only 15.5 GeV, 15.5TeV?",
     "scale=9GeV freeze-scale=on, scale is only 9 GeV, 9TeV?",
-    "energy=100GeV process=multi-w bosons=0 freeze-scale=on, energy is only 100 GeV, 100TeV?",
+    "energy=100GeV threshold=auto process=multi-w bosons=0 freeze-scale=on, energy is only 100 GeV, 100TeV?",
     "mass-h=0.125GeV, mass-h is only 0.125 GeV, 0.125TeV?",
     "mass-e=0.511GeV, mass-e is as much as 0.511 GeV, 0.511MeV?",
     "mass-tau=1777GeV, mass-tau is as much as 1777 GeV, 1777MeV?"

@@ -149,7 +149,6 @@ public final class Config {
   public List<Note> notes() {
     List<Note> all = new ArrayList<>(Note.about("unit slip", warnings()));
     all.addAll(Note.plain(reading.notes()));
-    all.addAll(Note.about("low threshold", ConfigRules.lowThreshold(this)));
     all.addAll(Note.plain(ConfigRules.idleSettings(this)));
     all.addAll(Note.plain(densities.nominal().notes()));
     return all;

@@ -168,7 +168,11 @@ public final class ConfigBuilder {
         && values.get(Keys.PDF) instanceof PdfName name) {
       values.put(Keys.PDF, name.withoutFingerprint().withMember(-1));
     }
-    return Config.resolve(values, remarks, List.copyOf(files));
+    Config config = Config.resolve(values, remarks, List.copyOf(files));
+    if (Stream.of(ofPreset, ofCard, singles).noneMatch(each -> each.containsKey(Keys.THRESHOLD))) {
+      ConfigRules.requireLikelyThreshold(config);
+    }
+    return config;
   }
 
   /** Returns the settings for each threshold of a scan, which {@link Scan} spells. */

@@ -110,15 +110,16 @@ final class ConfigRules {
         "phase-space = baryogen " + reason + "; " + remedy + ", or give --phase-space flat");
   }
 
-  /** Returns a remark if the paper's default threshold, which scales with the collider, is low. */
-  static List<String> lowThreshold(Config config) {
+  /** Refuses the paper's default threshold, which scales with the collider, where it is low. */
+  static void requireLikelyThreshold(Config config) {
     double threshold = config.model().energies().min();
-    return config.isDefault(Keys.THRESHOLD) && threshold < SPHALERON
-        ? List.of(
-            "no threshold is given, so it is "
-                + Decimal.brief(threshold / 1000, 2)
-                + " TeV, below the sphaleron's energy of about 9 TeV; for the LHC use --preset lhc, or give --threshold")
-        : List.of();
+    if (threshold < SPHALERON) {
+      throw config.explained(
+          new SettingsException(
+              ("no threshold is given, and the default of " + Decimal.brief(threshold / 1000, 2))
+                  + " TeV at this energy lies below the sphaleron's 9 TeV; for the LHC use --preset"
+                  + " lhc, or give --threshold 9TeV, or --threshold auto to keep that default"));
+    }
   }
 
   /** Returns a remark for each setting that was changed but that another one makes idle. */
