@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,7 +46,20 @@ class LimitCommandTest {
   private static Invocation run(String words) {
     Invocation result = attempt(words);
     assertThat(result.status()).as(result.err()).isZero();
+    if (words.startsWith("generate")) {
+      hadronise(folder.resolve(words.replaceFirst(".*-o @(\\S+).*", "$1")));
+    }
     return result;
+  }
+
+  /** Gives each jet a stable hadron's code, as only a showered sample has a limit. */
+  private static void hadronise(Path file) {
+    Uncheck.run(
+        () ->
+            Files.writeString(
+                file,
+                Files.readString(file)
+                    .replaceAll("(?m)^-?([1-6]|15|2[1345]) 1 (?=\\d+ \\d+ \\d+ \\d+ )", "130 1 ")));
   }
 
   private static double cell(Invocation result, String column) {
@@ -84,21 +98,14 @@ class LimitCommandTest {
     assertThat(limitOnP("merged.hepmc")).isCloseTo(whole, withinPercentage(1e-6));
   }
 
-  /** Each event of the sample stands for σ/60, whatever a filter does to σ and to the weights. */
   @Test
-  void theLimitOnPOfAFilteredSampleFollowsFromTheEventsThatRemain() {
-    double eventsAtOne = cell(run(LIMIT + " @signal.lhe"), "expected");
-    double passing = cell(run(LIMIT + " @signal.lhe"), "events");
-    run("split @signal.lhe --parts 2 -o @part{}.lhe");
-    for (String part : List.of("000", "001")) {
-      run("filter @part" + part + ".lhe --require 1_e,mu_pt>500 -o @cut" + part + ".lhe");
-    }
-    run("merge @cut000.lhe @cut001.lhe -o @cut.lhe");
+  void aFilteredSampleHasALimitOnItsOwnSigmaAlone() {
+    run("filter @signal.lhe --require 1_e,mu_pt>500 -o @cut.lhe");
     Invocation cut = run(LIMIT + " @cut.lhe");
-    assertThat(cell(cut, "events")).isBetween(10.0, passing - 10);
-    assertThat(cell(cut, "prefactor_limit"))
-        .isCloseTo(3 / (eventsAtOne * cell(cut, "events") / passing), withinPercentage(1e-6));
-    assertThat(cut.err()).contains("bounds the σ after the filter");
+    assertThat(cell(cut, "sigma_limit_pb") * cell(cut, "acceptance"))
+        .isCloseTo(3 / 35_900.0, withinPercentage(1e-6));
+    assertThat(cut.out()).contains(",,,,false,");
+    assertThat(cut.err()).contains("no limit on p", "a filter");
   }
 
   /** The two agree within four standard errors. */
@@ -121,14 +128,14 @@ class LimitCommandTest {
 
   /** Nothing says whether those events were taken out by a cut, which would change σ. */
   @Test
-  void aFileThatAnotherProgramTookEventsFromGivesNoLimitOnP() throws IOException {
+  void aFileThatAnotherProgramTookEventsFromGivesNoLimit() throws IOException {
     String text = Files.readString(folder.resolve("signal.lhe"));
     Files.writeString(
         folder.resolve("fewer.lhe"), text.replaceFirst("(?s)<event>.*?</event>\n", ""));
     Invocation result = run(LIMIT + " @fewer.lhe");
-    assertThat(cell(result, "sigma_limit_pb")).isPositive();
-    assertThat(result.out()).endsWith(",,,,false\n");
-    assertThat(result.err()).contains("no limit on p", "event-count");
+    assertThat(cell(result, "acceptance")).isPositive();
+    assertThat(result.out()).endsWith(",,,,,false,,,,,false,3.0\n");
+    assertThat(result.err()).contains("no limit, since", "event-count");
 
     Files.writeString(folder.resolve("short.lhe"), text.substring(0, text.length() - 5000));
     Invocation rescued = run(LIMIT + " --rescue @short.lhe");
@@ -153,7 +160,7 @@ class LimitCommandTest {
     run(SIGNAL + " --sigma-shape unitarity -o @bound.lhe");
     Invocation result = run(LIMIT + " @bound.lhe");
     assertThat(cell(result, "sigma_limit_pb")).isPositive();
-    assertThat(result.out()).endsWith(",,,,false\n");
+    assertThat(result.out()).endsWith(",,,,false,3.0\n");
     assertThat(result.err()).contains("not proportional");
   }
 
@@ -199,8 +206,28 @@ class LimitCommandTest {
     assertThat(run(LIMIT + " @signal.lhe").err()).contains("recalled, and not read");
   }
 
+  @Test
+  void noEventOverABackgroundGivesTheLimitOfThreeEvents() {
+    String command = LIMIT.replace("--limit-events 3", "@signal.lhe --background 0.5+-0.3");
+    Invocation data = run(command + " --observed 0");
+    assertThat(cell(data, "events_limit")).isCloseTo(Math.log(20), withinPercentage(1e-4));
+    assertThat(cell(data, "prefactor_limit"))
+        .isCloseTo(limitOnP("signal.lhe") * Math.log(20) / 3, withinPercentage(1e-4));
+    assertThat(cell(run(command), "prefactor_limit_expected_plus2"))
+        .isEqualTo(cell(data, "prefactor_limit_expected_plus2"))
+        .isGreaterThan(1.5 * cell(data, "prefactor_limit"));
+  }
+
   @ParameterizedTest
   @CsvSource({
+    "--background 1+-1, --background needs the search's --luminosity",
+    "--background 1+-x --luminosity 1, --background",
+    "--observed 2 --luminosity 1, needs a --background",
+    "--background 1 --observed 1.5 --luminosity 1, whole number",
+    "--background 1 --limit-events 3 --luminosity 1, not both",
+    "--background 1 --regions @regions.csv --luminosity 1, not both",
+    "--lhe @signal.lhe, leave out --lhe",
+    "@signal.lhe @signal.lhe --lhe @signal.lhe --lhe @signal.lhe, 2 for 3 files",
     "--search atlas, cms-2018 or cms-2026",
     "--limit-events 3 --search cms-2018, '--luminosity, such as 35.9/fb'",
     "--limit-events 0 --luminosity 1, above 0",

@@ -119,11 +119,6 @@ class SearchCommandsTest {
     assertThat(rows(run("acceptance --csv" + lists, events))).hasSize(4 * 4);
   }
 
-  @Test
-  void anEnergyThatLacksItsUnitIsWarnedOf() {
-    assertThat(run("acceptance -q --min-st 7", events).err()).contains("write it like 7TeV");
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -131,6 +126,7 @@ class SearchCommandsTest {
           """
           acceptance --luminosity 138TeV       | --luminosity: cannot read
           acceptance --luminosity 0            | above 0
+          acceptance --min-st 7                | write it like 7TeV
           acceptance --min-st 5,6,7TeV         | every energy its unit
           acceptance --min-st 5TeV:7TeV        | FROM:TO:STEP
           acceptance --min-st 5 --min-st 6TeV  | every energy its unit
@@ -138,7 +134,7 @@ class SearchCommandsTest {
           acceptance --min-st=-1               | 0 or more
           acceptance --min-st 7fb              | --min-st: unknown unit
           acceptance --min-objects 2.5         | whole number
-          acceptance --min-objects 0:999 --min-st 0:999:1 | regions
+          acceptance --min-objects 0:999 --min-st 100:999:1 | regions
           acceptance --min-sphericity 1        | below 1
           acceptance --csv --json              | one format
           acceptance --format xml              | text, csv or json

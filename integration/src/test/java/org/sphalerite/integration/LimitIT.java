@@ -16,6 +16,7 @@ import org.sphalerite.generator.Settings;
 import org.sphalerite.shower.Shower;
 import org.sphalerite.validation.Acceptance;
 import org.sphalerite.validation.AcceptanceTable;
+import org.sphalerite.validation.AcceptanceTable.Region;
 
 /** Follows a sample from its preset through Pythia to a limit on p. */
 @Tag("outside")
@@ -63,7 +64,7 @@ class LimitIT {
   }
 
   @Test
-  void theLimitOnPFollowsTheShareOfForcedDecays() throws IOException {
+  void forcedDecaysLowerTheYieldAndLeaveNoLimitOnP() throws IOException {
     Path hard = folder.resolve("hard.lhe");
     new Generator(Settings.builder().preset("cms-2018").events(12).seed(1).build())
         .write(Output.to(hard));
@@ -71,8 +72,7 @@ class LimitIT {
         Shower.of(Input.of(hard))
             .withPython(python())
             .withThreads(1)
-            .withSetting("PartonLevel:all = off")
-            .withSetting("HadronLevel:all = off")
+            .withSetting("PartonLevel:MPI = off")
             .withSetting("24:onMode = off")
             .withSetting("24:onIfAny = 11 13");
     double sigma =
@@ -81,9 +81,12 @@ class LimitIT {
     assertThat(share).isLessThan(0.5);
 
     AcceptanceTable weighted = everyEvent("forced.hepmc");
-    assertThat(limitOnP(weighted))
-        .isCloseTo(limitOnP(everyEvent("hard.lhe")) / share, withinPercentage(1e-6));
-    assertThat(weighted.warnings()).anyMatch(text -> text.contains("too weak"));
+    Region region = weighted.chosen().orElseThrow();
+    assertThat(region.crossSection()).isCloseTo(sigma, withinPercentage(1e-4));
+    assertThat(region.limit().orElseThrow().crossSection()).isCloseTo(3e-3, withinPercentage(1e-6));
+    assertThat(region.limit().orElseThrow().prefactor()).isNaN();
+    assertThat(weighted.warnings())
+        .anyMatch(text -> text.matches(".*no limit on p.*forced decays.*"));
   }
 
   private AcceptanceTable everyEvent(String file) throws IOException {
@@ -96,10 +99,6 @@ class LimitIT {
         .read()
         .tables()
         .get(0);
-  }
-
-  private static double limitOnP(AcceptanceTable table) {
-    return table.chosen().orElseThrow().limit().orElseThrow().prefactor();
   }
 
   private static Path python() {

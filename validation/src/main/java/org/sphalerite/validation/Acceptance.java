@@ -3,6 +3,7 @@ package org.sphalerite.validation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.Input;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.UsageException;
@@ -20,14 +20,13 @@ import org.sphalerite.validation.internal.detector.DelphesCard;
 import org.sphalerite.validation.internal.limits.AcceptanceData;
 import org.sphalerite.validation.internal.limits.AcceptanceText;
 import org.sphalerite.validation.internal.limits.CountedFile;
+import org.sphalerite.validation.internal.limits.FileCount;
 import org.sphalerite.validation.internal.limits.LimitRequest;
 import org.sphalerite.validation.internal.limits.RegionFile;
 import org.sphalerite.validation.internal.limits.RegionLimit;
 import org.sphalerite.validation.internal.limits.RegionList;
-import org.sphalerite.validation.internal.limits.RegionTally;
 import org.sphalerite.validation.internal.limits.Selection;
 import org.sphalerite.validation.internal.limits.SelectionNotes;
-import org.sphalerite.validation.internal.objects.ObjectSource;
 import org.sphalerite.validation.internal.weights.StatedRules;
 
 /**
@@ -103,6 +102,7 @@ public final class Acceptance {
     private static final List<Double> THRESHOLDS = List.of(2e3, 3e3, 4e3, 5e3, 6e3, 7e3, 8e3, 9e3);
 
     private final List<Input> inputs = new ArrayList<>();
+    private final Map<Integer, Input> hardInputs = new HashMap<>();
     private final Map<String, String> rules = new LinkedHashMap<>();
     private final List<RegionFile> regionFiles = new ArrayList<>();
 
@@ -128,6 +128,17 @@ public final class Acceptance {
     public Builder add(Input input) {
       inputs.add(input);
       return this;
+    }
+
+    /**
+     * Adds a file that another program, such as Herwig, showered from an LHE file. Each of its
+     * events must hold the hard process of one event there. The cross section, the weights and the
+     * prefactor are then those of the LHE file, and {@link #read} throws an IOException if the two
+     * do not fit.
+     */
+    public Builder add(Input showered, Input lhe) {
+      hardInputs.put(inputs.size(), lhe);
+      return add(showered);
     }
 
     /**
@@ -278,27 +289,12 @@ public final class Acceptance {
       Selection selection = selection();
       StatedRules stated = new StatedRules(rules);
       List<CountedFile> files = new ArrayList<>();
-      for (Input input : inputs) {
-        try (EventReader reader = EventReader.open(input)) {
-          RegionTally tally = new RegionTally(reader.runInfo(), selection, stated);
-          try (ObjectSource<?> source =
-              selection.open(
-                  reader.runInfo(),
-                  seed.orElse(1),
-                  selection.leastPt(),
-                  input.threads(),
-                  tally::add)) {
-            feed(reader, source);
-          }
-          files.add(tally.finish(reader));
-        }
+      for (int i = 0; i < inputs.size(); i++) {
+        FileCount count = new FileCount(inputs.get(i), selection, stated, seed.orElse(1));
+        Input lhe = hardInputs.get(i);
+        files.add(lhe == null ? count.alone() : count.with(lhe));
       }
       return new Acceptance(selection, files);
-    }
-
-    private static <T> void feed(EventReader reader, ObjectSource<T> source) throws IOException {
-      reader.forEach((event, place, line) -> source.work(event), source::accept);
-      source.finish();
     }
 
     /**

@@ -82,7 +82,8 @@ class CountsTest {
       double background = Math.pow(10, random.nextDouble(-2, 3));
       double kappa = 1 + Math.pow(10, random.nextDouble(-2, 0.5));
       long count = Math.round(background * Math.pow(kappa, random.nextDouble(-2, 2)));
-      EventLimit limit = Counts.of(background, background * (kappa - 1)).withObserved(count).limit();
+      EventLimit limit =
+          Counts.of(background, background * (kappa - 1)).withObserved(count).limit();
       double with = 0;
       double without = 0;
       for (int step = -1600; step <= 1600; step++) {
@@ -134,7 +135,19 @@ class CountsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"", "-1", "1+--1", "0+-1", "0,5", "1+-", "1+0.3-0.2", "1+-1+-1", "1e9", "1e-9+-1", "2fb"})
+      strings = {
+        "",
+        "-1",
+        "1+--1",
+        "0+-1",
+        "0,5",
+        "1+-",
+        "1+0.3-0.2",
+        "1+-1+-1",
+        "1e9",
+        "1e-9+-1",
+        "2fb"
+      })
   void otherBackgroundsAreRefused(String text) {
     assertThatThrownBy(() -> Counts.parse(text)).isInstanceOf(UsageException.class);
   }

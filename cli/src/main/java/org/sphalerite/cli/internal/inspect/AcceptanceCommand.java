@@ -1,5 +1,7 @@
 package org.sphalerite.cli.internal.inspect;
 
+import static org.sphalerite.support.text.Wording.counted;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +13,7 @@ import org.sphalerite.cli.internal.console.TextType;
 import org.sphalerite.cli.internal.options.Converters;
 import org.sphalerite.cli.internal.options.ForceOption;
 import org.sphalerite.cli.internal.options.SearchOptions;
+import org.sphalerite.formats.Input;
 import org.sphalerite.formats.UsageException;
 import org.sphalerite.validation.Acceptance;
 import picocli.CommandLine.Command;
@@ -38,6 +41,13 @@ public final class AcceptanceCommand extends InspectCommand {
       arity = "1..*",
       description = "Event files; - is standard input.")
   private List<String> files = new ArrayList<>();
+
+  @Option(
+      names = "--lhe",
+      paramLabel = "FILE",
+      description =
+          "The LHE file that another program, such as Herwig, showered. It gives sigma, the weights and the prefactor, and each event must be found in it. Give one for all files, or one for each.")
+  private List<String> lhe = new ArrayList<>();
 
   @Option(
       names = {"-o", "--output"},
@@ -74,16 +84,29 @@ public final class AcceptanceCommand extends InspectCommand {
     if (seed != null) {
       request.seed(seed);
     }
-    streams.messages().warn(search.warnings());
+    if (!lhe.isEmpty() && lhe.size() != 1 && lhe.size() != files.size()) {
+      throw new UsageException(
+          "give one --lhe for all files or one for each, not "
+              + lhe.size()
+              + " for "
+              + counted(files.size(), "file"));
+    }
     TextType type = type();
     try (TextOutputs outputs =
         new TextOutputs(
             streams,
             List.of(output),
-            Stream.concat(files.stream(), search.files().stream()).toList(),
+            Stream.of(files, lhe, search.files()).flatMap(List::stream).toList(),
             force.given(),
             threads.count())) {
-      inputs(files).forEach(request::add);
+      List<Input> samples = inputs(files);
+      for (int i = 0; i < samples.size(); i++) {
+        if (lhe.isEmpty()) {
+          request.add(samples.get(i));
+        } else {
+          request.add(samples.get(i), input(lhe.get(i % lhe.size())));
+        }
+      }
       Acceptance result = request.read();
       outputs.write(
           output,

@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
  * limits.
  */
 public final class SearchOptions {
-  /** Below this many GeV, a bare S_T was most likely meant in TeV. */
+  /** Below this many GeV, a bare S_T may be meant in TeV. */
   private static final double SMALL_ST = 50;
 
   @Option(
@@ -152,16 +152,13 @@ public final class SearchOptions {
     return Stream.concat(regions.stream(), Stream.ofNullable(delphes)).toList();
   }
 
-  /** Returns warnings about values that are allowed, but were hardly meant. */
-  public List<String> warnings() {
-    return energies()
-        .filter(
-            all -> all.hasNoUnit() && all.gev().stream().anyMatch(st -> st > 0 && st < SMALL_ST))
-        .map(all -> List.of("a bare number in --min-st is in GeV; for TeV, write it like 7TeV"))
-        .orElse(List.of());
-  }
-
   private Optional<EnergyList> energies() {
-    return minSt.stream().reduce(EnergyList::and);
+    Optional<EnergyList> all = minSt.stream().reduce(EnergyList::and);
+    if (all.filter(EnergyList::hasNoUnit).stream()
+        .flatMap(list -> list.gev().stream())
+        .anyMatch(st -> st > 0 && st < SMALL_ST)) {
+      throw new UsageException("so small a --min-st needs its unit; write it like 7TeV or 7GeV");
+    }
+    return all;
   }
 }

@@ -113,7 +113,6 @@ public final class ScanCommand extends SettingsCommand {
     }
     ParameterScan scan = scan();
     keepInputs(folder);
-    streams.messages().warn(search.warnings());
     if (dryRun) {
       list(scan.check(folder));
       return 0;

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.sphalerite.formats.Sigma;
 import org.sphalerite.support.table.Table;
 import org.sphalerite.support.text.Decimal;
+import org.sphalerite.support.text.Note;
 import org.sphalerite.validation.AcceptanceTable;
 import org.sphalerite.validation.AcceptanceTable.Range;
 import org.sphalerite.validation.AcceptanceTable.Region;
@@ -35,6 +36,7 @@ public final class AcceptanceText {
   private final StringBuilder out;
   private final String unit;
   private final double perPb;
+  private boolean hasLimits;
 
   private AcceptanceText(Selection selection, AcceptanceTable table, StringBuilder out) {
     this.selection = selection;
@@ -66,8 +68,12 @@ public final class AcceptanceText {
     }
     List<String> notes = SelectionNotes.of(selection);
     out.append(notes.isEmpty() ? "" : "\n");
-    notes.forEach(note -> out.append(printable(note).replaceAll("(.{1,99})(?: |$)", "$1\n")));
+    notes.forEach(note -> out.append(wrapped(note)));
     return out.toString();
+  }
+
+  private static String wrapped(String text) {
+    return printable(text).replaceAll("(.{1,99})(?: |$)", "$1\n");
   }
 
   private void write(CountedFile file) {
@@ -88,7 +94,14 @@ public final class AcceptanceText {
           rate.heading(), r -> measured(r.crossSection(), r.crossSectionError(), rate.factor()));
     }
     print(columns, table.regions());
-    if (selection.limits().isAsked()) {
+    Optional<Note> withheld =
+        file.remarks().stream()
+            .filter(note -> note.topic().equals(SampleLimits.NO_LIMIT))
+            .findFirst();
+    hasLimits = selection.limits().isAsked() && withheld.isEmpty();
+    withheld.ifPresent(
+        note -> out.append('\n').append(wrapped("T" + note.text().substring(1) + ".")));
+    if (hasLimits) {
       writeLimits();
     }
     for (int i = 0; i < file.groups().size(); i++) {
@@ -135,8 +148,8 @@ public final class AcceptanceText {
               .map(this::verdict)
               .orElse("No region has an acceptance above 0, so there is no limit.\n"));
     }
-    if (source.hasBackground() && (table.chosen().isPresent() || !request.isListed())) {
-      writeBands(table.chosen().flatMap(Region::limit));
+    if (source.hasBackground() && table.chosen().isPresent()) {
+      writeBands(table.chosen().flatMap(Region::limit).orElseThrow());
     }
   }
 
@@ -171,23 +184,17 @@ public final class AcceptanceText {
     }
   }
 
-  /** Prints the limits on events, and those on the sample if one region stands for it. */
-  private void writeBands(Optional<Limit> chosen) {
-    EventLimit events =
-        chosen.flatMap(Limit::fromCounts).or(selection.limits()::fromCounts).orElseThrow();
+  /** Prints the limits on events and on the sample, in the region that stands for it. */
+  private void writeBands(Limit own) {
     List<Bands> rows = new ArrayList<>();
-    rows.add(new Bands("signal events", events.observed(), events.expected(), 1));
-    chosen.ifPresent(
-        own -> {
-          own.crossSectionBand()
-              .ifPresent(band -> rows.add(new Bands("σ (fb)", own.crossSection(), band, FB)));
-          own.prefactorBand()
-              .ifPresent(
-                  band ->
-                      rows.add(
-                          new Bands(
-                              label(table.prefactor().orElseThrow()), own.prefactor(), band, 1)));
-        });
+    rows.add(new Bands("signal events", events(own).observed(), events(own).expected(), 1));
+    own.crossSectionBand()
+        .ifPresent(band -> rows.add(new Bands("σ (fb)", own.crossSection(), band, FB)));
+    own.prefactorBand()
+        .ifPresent(
+            band ->
+                rows.add(
+                    new Bands(label(table.prefactor().orElseThrow()), own.prefactor(), band, 1)));
     Table<Bands> columns =
         new Table<Bands>()
             .addText("limit on", Bands::name)
@@ -262,7 +269,7 @@ public final class AcceptanceText {
     }
     Table<Region> columns = cuts().addAll(ranges, region -> region.ranges().get(place));
     columns.addIf(
-        selection.limits().isAsked(),
+        hasLimits,
         (selection.limits().isProjection() ? "expected " : "")
             + "limit on "
             + table.prefactor().map(AcceptanceText::label).orElse("σ (fb)"),

@@ -20,12 +20,12 @@ final class RegionCounts {
   }
 
   /**
-   * Returns the counts, or none if a dash stands for one.
+   * Returns the counts, or none if a dash stands for one. An empty cell may mean 0, and is refused.
    *
    * @param hasData whether any region has an observed count, so that each needs one
    */
   static Optional<Counts> of(String region, List<Entry> entries, boolean hasData) {
-    return entries.stream().anyMatch(Entry::isDash)
+    return entries.stream().anyMatch(each -> each.isDash() && !each.cell().text().isEmpty())
         ? Optional.empty()
         : Optional.of(new RegionCounts(region, entries).read(hasData));
   }

@@ -49,7 +49,7 @@ public final class RegionFile {
   private static final Column BAND =
       new Column(
           "error",
-          ".*([+±-]|[12](σ|sig(ma)?|sd|std).*|err(or)?|unc(ertainty)?)|(68|95)exp.*|exp(ected)?(68|95|up|down|low|high|[+±-][12])");
+          "(?!(background|bkg){2}).*([+±-]|[12](σ|sig(ma)?|sd|std).*|err(or)?|unc(ertainty)?)|(68|95)exp.*|exp(ected)?(68|95|up|down|low|high|[+±-][12])");
 
   /** A limit whose kind a qualifier must give. */
   private static final Column ANY_LIMIT = new Column("limit", LIMIT);

@@ -1,5 +1,6 @@
 package org.sphalerite.validation.internal.limits;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -48,6 +49,10 @@ public final class RegionTally {
   private final double[][] varied;
 
   private DoubtfulParticles doubts = DoubtfulParticles.NONE;
+  private boolean lesHouches;
+
+  /** Whether the events that are counted are the hard ones of another program's showered events. */
+  private boolean showeredElsewhere;
 
   public RegionTally(RunInfo run, Selection selection, StatedRules rules) {
     this.selection = selection;
@@ -105,6 +110,7 @@ public final class RegionTally {
   public void add(Judged judged) {
     Event event = judged.event;
     statistics.add(event);
+    lesHouches = event.convention() == Event.Convention.LES_HOUCHES;
     doubts = doubts.and(judged.doubts);
     int tightest = judged.tightest[0];
     for (int place = 0; place < regions.length; place++) {
@@ -145,6 +151,19 @@ public final class RegionTally {
     return finish(reader.name(), reader.runInfo(), reader.caveats(), reader.truncation(), flaws);
   }
 
+  /**
+   * Returns the result for another shower's file, whose hard events were counted with its
+   * candidates.
+   *
+   * @throws IOException if the two files do not fit
+   */
+  public CountedFile finish(EventReader showered, HardEventMatcher matcher) throws IOException {
+    showeredElsewhere = true;
+    List<Warning> caveats = matcher.finish();
+    return finish(
+        showered.name(), matcher.hard().runInfo(), caveats, showered.truncation(), List.of());
+  }
+
   /** Returns the result for events that were in no file, given the header that one would have. */
   public CountedFile finish(String name, RunInfo run) {
     Ledger ledger = Ledger.orDamaged(run, name);
@@ -169,16 +188,22 @@ public final class RegionTally {
     }
     List<WeightGroup> groups = uncertainties.groups();
     Ledger ledger = Ledger.orDamaged(run, name);
-    SampleLimits limits = new SampleLimits(selection, run, ledger, caveats);
+    boolean unshowered =
+        doubts.hasPartons()
+            && (lesHouches || !ledger.cards().isEmpty())
+            && !showeredElsewhere
+            && ledger.showerSettings().isEmpty();
+    SampleDoubts against = new SampleDoubts(run, caveats, doubts, unshowered);
+    SampleLimits limits = new SampleLimits(selection, ledger, against);
     List<Region> rows = new ArrayList<>();
     for (int place = 0; place < regions.length; place++) {
-      Region region = region(place, groups);
+      Region region = region(place, groups, against.againstRate().isEmpty());
       if (selection.reports(region.minObjects(), region.minSt())) {
         rows.add(limits.limited(region, regions[place].selected().effectiveCount()));
       }
     }
     List<Note> own =
-        Stream.of(warnings(ledger, rows), limits.warnings(rows), Note.about("flaw", flaws))
+        Stream.of(warnings(ledger, rows, against), limits.warnings(rows), Note.about("flaw", flaws))
             .flatMap(List::stream)
             .toList();
     AcceptanceTable table =
@@ -195,12 +220,12 @@ public final class RegionTally {
     List<Note> remarks =
         Stream.concat(Note.about("particles", doubts.warnings()).stream(), own.stream()).toList();
     return new CountedFile(
-        table, statistics.effectiveEvents(), groups, doubts.undecayed() != 0, remarks);
+        table, statistics.effectiveEvents(), groups, doubts.hasUndecayed(), remarks);
   }
 
-  private Region region(int place, List<WeightGroup> groups) {
+  private Region region(int place, List<WeightGroup> groups, boolean hasRate) {
     WeightAccumulator sums = regions[place];
-    Sigma sigma = statistics.crossSection().orElse(null);
+    Sigma sigma = statistics.crossSection().filter(unused -> hasRate).orElse(null);
     double total = sigma == null ? Double.NaN : sigma.value();
     double share = sums.ratio();
     double error = Double.NaN;
@@ -250,7 +275,7 @@ public final class RegionTally {
         : sums.errorOfSelectedMean();
   }
 
-  private List<Note> warnings(Ledger ledger, List<Region> rows) {
+  private List<Note> warnings(Ledger ledger, List<Region> rows, SampleDoubts against) {
     List<Note> own = new ArrayList<>();
     if (statistics.events() == 0) {
       own.add(new Note("no-events", "it has no events, and so no acceptance"));
@@ -268,6 +293,15 @@ public final class RegionTally {
               "no-sigma",
               "it states no cross section, so there is no σ × acceptance and no expected count"));
     }
+    against
+        .againstRate()
+        .ifPresent(
+            kind ->
+                own.add(
+                    new Note(
+                        "no-rate",
+                        "there is no σ × acceptance and no expected count under the caveat "
+                            + kind.id())));
     Set<Condition> cuts = ledger.cuts();
     if (!cuts.isEmpty()) {
       own.add(

@@ -5,13 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.UsageException;
 import org.sphalerite.formats.Warning;
 import org.sphalerite.formats.provenance.Card;
+import org.sphalerite.formats.provenance.DecayWeights;
 import org.sphalerite.formats.provenance.Ledger;
-import org.sphalerite.support.text.Decimal;
 import org.sphalerite.support.text.Note;
 import org.sphalerite.support.text.Units;
 import org.sphalerite.support.text.Units.Dimension;
@@ -25,28 +23,27 @@ final class SampleLimits {
   /** Fewer events than this leave A, and so the limit, uncertain by over 30%. */
   static final int FEWEST_EVENTS = 10;
 
+  /** The topic of the remark that says why there is no limit. */
+  static final String NO_LIMIT = "no-limit";
+
   /** Sums of equal weights that are not whole numbers give their count only nearly. */
   private static final double ROUNDING = 1e-9;
 
   /** The values of the card's sigma-shape that σ₀ multiplies. */
   private static final List<String> SCALED_SHAPES = List.of("flat", "inverse-s");
 
-  /** Under these caveats, the stated σ times A may be any multiple of the true visible σ. */
-  private static final Set<Warning.Kind> UNKNOWN_RATE =
-      Set.of(Warning.Kind.EVENT_COUNT, Warning.Kind.DAMAGED_HISTORY, Warning.Kind.FORCED_DECAY);
-
   /** A line of Pythia's that opens or closes decay channels. */
   private static final String DECAY_SWITCH = "(?i).*:\\s*(onMode|oneChannel|o(n|ff)\\w*If).*";
 
   private final Selection selection;
-  private final RunInfo run;
   private final Ledger ledger;
   private final Optional<Prefactor> prefactor;
+  private final Optional<String> whyNoLimit;
   private final Optional<String> whyNoPrefactor;
 
-  SampleLimits(Selection selection, RunInfo run, Ledger ledger, List<Warning> caveats) {
+  SampleLimits(Selection selection, Ledger ledger, SampleDoubts doubts) {
+    whyNoLimit = doubts.againstLimit(selection);
     this.selection = selection;
-    this.run = run;
     this.ledger = ledger;
     List<Card> cards = ledger.cards();
     List<Optional<Prefactor>> stated =
@@ -56,8 +53,7 @@ final class SampleLimits {
             .map(card -> card.settings().getOrDefault("sigma-shape", "flat"))
             .filter(each -> !SCALED_SHAPES.contains(each))
             .findFirst();
-    Optional<Warning.Kind> doubt =
-        caveats.stream().map(Warning::kind).filter(UNKNOWN_RATE::contains).findFirst();
+    Optional<Warning.Kind> doubt = doubts.againstRate();
     if (doubt.isPresent()) {
       whyNoPrefactor =
           Optional.of("its σ may not be that of its events (caveat " + doubt.get().id() + ")");
@@ -69,7 +65,16 @@ final class SampleLimits {
     } else if (stated.size() > 1) {
       whyNoPrefactor = Optional.of("its run cards disagree on them");
     } else if (stated.isEmpty() || stated.get(0).isEmpty()) {
-      whyNoPrefactor = Optional.of("it has no run card of Sphalerite's that states one");
+      whyNoPrefactor =
+          Optional.of(
+              "it has no run card of Sphalerite's that states one"
+                  + (cards.isEmpty()
+                      ? "; if another shower made it, name its LHE file with --lhe"
+                      : ""));
+    } else if (!ledger.cuts().isEmpty() || ledger.branchingRatio() < 1) {
+      whyNoPrefactor =
+          Optional.of(
+              "a filter or forced decays left out events that the search may keep; its limit on σ bounds the σ that remains, and the whole sample gives one on p or σ₀");
     } else {
       whyNoPrefactor = Optional.empty();
     }
@@ -119,20 +124,18 @@ final class SampleLimits {
     if (!selection.limits().isAsked()) {
       return List.of();
     }
+    if (whyNoLimit.isPresent()) {
+      return List.of(new Note(NO_LIMIT, "there is no limit, since " + whyNoLimit.get()));
+    }
     List<Note> warnings = new ArrayList<>();
     whyNoPrefactor.ifPresent(
         why ->
             warnings.add(new Note("no-prefactor", "there is no limit on p or σ₀, since " + why)));
     tooFew(regions).ifPresent(text -> warnings.add(new Note("too-few-events", text)));
-    if (!ledger.cuts().isEmpty()) {
-      warnings.add(new Note("limit-after-filter", narrowed("after the filter")));
-    }
-    if (ledger.branchingRatio() < 1) {
-      warnings.add(new Note("limit-after-decays", narrowed("of the forced decays")));
-    } else if (prefactor.isPresent()
+    if (prefactor.isPresent()
+        && DecayWeights.wentUnrecorded(ledger)
         && ledger.showerSettings().orElse(List.of()).stream()
             .anyMatch(line -> line.matches(DECAY_SWITCH))) {
-      // A file does not say which release showered it, and 1.1.0 left no caveat.
       warnings.add(
           new Note(
               "decay-switch",
@@ -140,26 +143,7 @@ final class SampleLimits {
                   + " forced decays in these events, σ lacks their branching ratio, and the limit on p"
                   + " or σ₀ is too strong"));
     }
-    List<Double> energies = selection.searchEnergies();
-    double own = run.beams().stream().mapToDouble(RunInfo.Beam::energy).sum();
-    if (own > 0
-        && !energies.isEmpty()
-        && energies.stream().noneMatch(each -> Math.abs(each / own - 1) < 1e-3)) {
-      warnings.add(
-          new Note(
-              "other-energy",
-              ("its collisions have "
-                      + tev(own)
-                      + ", but the search's have "
-                      + tev(energies.get(0)))
-                  + ", so that search's limits do not apply to it"));
-    }
     return warnings;
-  }
-
-  private static String narrowed(String which) {
-    return ("its limit on σ bounds the σ " + which + "; if the search would also keep events")
-        + " that this sample leaves out, the limit on p or σ₀ is too weak";
   }
 
   private Optional<String> tooFew(List<Region> regions) {
@@ -181,12 +165,12 @@ final class SampleLimits {
   }
 
   private Limit limit(Region region, RegionLimit visible, double effectiveEvents) {
-    // σ × A is proportional to the prefactor whatever the file's cuts were.
     double value = prefactor.map(Prefactor::value).orElse(Double.NaN);
-    double share = region.acceptance();
+    double share = whyNoLimit.isEmpty() ? region.acceptance() : Double.NaN;
     double rate = share > 0 ? region.crossSection() : Double.NaN;
     double observed = visible.observed();
-    double varied = selection.limits().isProjection() ? visible.expected() : observed;
+    double own = selection.limits().isProjection() ? visible.expected() : observed;
+    double varied = whyNoLimit.isEmpty() ? own : Double.NaN;
     List<Limit.Range> ranges = new ArrayList<>();
     for (AcceptanceTable.Range range : region.ranges()) {
       ranges.add(
@@ -204,7 +188,7 @@ final class SampleLimits {
         visible.expected(),
         over(visible.expected(), share),
         over(value * visible.expected(), rate),
-        !(share > 0 && effectiveEvents + ROUNDING >= FEWEST_EVENTS),
+        !(region.acceptance() > 0 && effectiveEvents + ROUNDING >= FEWEST_EVENTS),
         List.copyOf(ranges),
         visible.fromCounts());
   }
@@ -230,9 +214,5 @@ final class SampleLimits {
       // A program that uses the library may give its files cards of any text.
       return Optional.empty();
     }
-  }
-
-  private static String tev(double gev) {
-    return Decimal.rounded(gev / 1000, 6) + " TeV";
   }
 }

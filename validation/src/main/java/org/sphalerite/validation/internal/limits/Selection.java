@@ -150,6 +150,11 @@ public record Selection(
     return energyScale.isPresent() ? new double[] {1, 1 - share, 1 + share} : new double[] {1};
   }
 
+  /** Tells whether several regions were given one limit or background, which fits only one. */
+  boolean sharesOneLimit() {
+    return limits.isAsked() && !limits.isListed() && minObjects.size() * minSt.size() > 1;
+  }
+
   /** Tells whether a region of the grid was asked for. */
   boolean reports(int objects, double st) {
     return !limits.isListed() || limitIn(objects, st).isPresent();

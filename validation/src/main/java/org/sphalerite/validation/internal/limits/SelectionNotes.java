@@ -29,17 +29,6 @@ public final class SelectionNotes {
     if (search == Search.CMS_2026 && limits.isAsked()) {
       notes.add("CMS's 2026 limit comes from a trained classifier, which cuts cannot reproduce.");
     }
-    if (limits.events().isPresent()
-        && selection.minObjects().size() * selection.minSt().size() > 1) {
-      notes.add(
-          "The one limit on events is applied to every region, though it holds only for the one"
-              + " whose background gave it; --regions takes a limit for each.");
-    }
-    if (limits.fromCounts().isPresent()
-        && selection.minObjects().size() * selection.minSt().size() > 1) {
-      notes.add(
-          "The one background is applied to every region, though it holds for only one; --regions takes a background for each.");
-    }
     if (limits.isAsked() || selection.energyScale().isPresent()) {
       notes.add(
           "Near the peak of S_T the energy scale is the largest uncertainty"

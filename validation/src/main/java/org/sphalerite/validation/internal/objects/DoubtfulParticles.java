@@ -9,7 +9,8 @@ import org.sphalerite.validation.internal.particles.PdgCodes;
 /**
  * The final particles that make some events' objects differ from what a search would see.
  *
- * @param undecayed one bit for each kind of particle that is final, but would have decayed
+ * @param undecayed one bit for each kind of particle that is final, but would have decayed or
+ *     hadronised
  * @param unknownCode the first final particle's code of which nothing is known, or 0
  */
 public record DoubtfulParticles(int undecayed, int unknownCode) {
@@ -20,6 +21,7 @@ public record DoubtfulParticles(int undecayed, int unknownCode) {
       List.of(PdgCodes.W, PdgCodes.Z, PdgCodes.HIGGS, PdgCodes.TOP, PdgCodes.TAU);
   private static final List<String> NAMES = List.of("W", "Z", "H", "t", "τ");
   private static final int UNSTABLE_BITS = UNSTABLE.stream().mapToInt(code -> 1 << code).sum();
+  private static final int PARTON_BITS = 0b111110 | 1 << PdgCodes.GLUON;
 
   /** Returns those of one event. */
   public static DoubtfulParticles of(FinalState state, ParticleTable table) {
@@ -32,13 +34,23 @@ public record DoubtfulParticles(int undecayed, int unknownCode) {
         unknown = code;
       }
     }
-    return new DoubtfulParticles(codes & UNSTABLE_BITS, unknown);
+    return new DoubtfulParticles(codes & (UNSTABLE_BITS | PARTON_BITS), unknown);
   }
 
   /** Returns those of these events and some later ones. */
   public DoubtfulParticles and(DoubtfulParticles later) {
     return new DoubtfulParticles(
         undecayed | later.undecayed, unknownCode != 0 ? unknownCode : later.unknownCode);
+  }
+
+  /** Tells whether a W, Z, H, t or τ is final. */
+  public boolean hasUndecayed() {
+    return (undecayed & UNSTABLE_BITS) != 0;
+  }
+
+  /** Tells whether a lighter quark or a gluon is final. */
+  public boolean hasPartons() {
+    return (undecayed & PARTON_BITS) != 0;
   }
 
   /** Returns a warning for each. */

@@ -66,7 +66,7 @@ final class Page {
     sections.add(section("Hard process", Observable.OF_HARD_PROCESS, histograms, note));
     sections.add(section("Final state", Observable.OF_FINAL_STATE, histograms, note));
     // The objects come first where they are what a search would see.
-    boolean decayed = files.stream().allMatch(file -> file.doubts().undecayed() == 0);
+    boolean decayed = files.stream().allMatch(file -> !file.doubts().hasUndecayed());
     sections.add(
         decayed ? 0 : sections.size(),
         section("Objects of a search", Observable.OF_OBJECTS, histograms, note));

@@ -36,12 +36,12 @@ import org.sphalerite.validation.internal.LheText;
 /** LheText's event has seven objects, of 500 GeV down to 140, and S_T = 2680 GeV; σ is 2 pb. */
 class LimitTest {
   private static final Percentage ROUNDING = withinPercentage(1e-9);
-  private static final String P = "sigma0 = cms-2018\nprefactor = 0.5\nsigma-shape = flat\n";
+  static final String P = "sigma0 = cms-2018\nprefactor = 0.5\nsigma-shape = flat\n";
 
   @TempDir Path folder;
 
   /** Returns a file with an event for each factor on the momenta, and with weights, if given. */
-  private static String sample(String card, double[] scales, double... weights) {
+  static String sample(String card, double[] scales, double... weights) {
     return LheText.of(
         scales.length,
         file -> {
@@ -51,13 +51,21 @@ class LimitTest {
           file.strategy = weights.length > 0 ? -4 : 3;
           for (int i = 0; i < scales.length; i++) {
             file.events.get(i).scale(scales[i]);
+            hadronise(file.events.get(i));
             file.events.get(i).weight = weights.length > 0 ? weights[i] : 1;
           }
         });
   }
 
+  /** Gives each jet a stable hadron's code, as only a showered sample has a limit. */
+  private static void hadronise(LheText.Collision event) {
+    event.rows.stream()
+        .filter(row -> row.status == 1 && (Math.abs(row.code) <= 6 || row.code == -15))
+        .forEach(row -> row.code = 130);
+  }
+
   /** Returns the factors of events that pass S_T > 2 TeV, and then of events that do not. */
-  private static double[] scales(int passing, int failing) {
+  static double[] scales(int passing, int failing) {
     double[] scales = new double[passing + failing];
     Arrays.setAll(scales, i -> i < passing ? 1 : 0.6);
     return scales;
@@ -269,13 +277,46 @@ class LimitTest {
         .containsExactly(8, 1e3);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'(?m)^130 1 3', '3 1 3', not showered",
+    "'(?m)^-11 1 ', '-15 1 ', not showered and decayed",
+    "'(?m)^-11 1 ', '8765432 1 ', the particle 8765432",
+    "events = 12, events = 13, caveat event-count",
+    "6500.0 6500.0, 6800 6800, '13.6 TeV, but the search''s have 13 TeV'"
+  })
+  void aDoubtfulSampleHasAnAcceptanceButNoLimit(String from, String to, String reason)
+      throws IOException {
+    Acceptance result =
+        threeEvents()
+            .search(Search.CMS_2018)
+            .energyScale(0.02)
+            .add(LheText.input(sample(P, scales(12, 0)).replaceAll(from, to)))
+            .read();
+    AcceptanceTable table = result.tables().get(0);
+    Limit limit = limit(table);
+    assertThat(table.regions().get(0).acceptance()).isEqualTo(1);
+    assertThat(Double.isNaN(table.regions().get(0).crossSection()))
+        .isEqualTo(reason.contains("event-count"));
+    assertThat(
+            List.of(
+                limit.crossSection(), limit.prefactor(), limit.ranges().get(0).crossSectionLow()))
+        .containsOnly(Double.NaN);
+    assertThat(table.warnings())
+        .anyMatch(text -> text.contains("no limit, since") && text.contains(reason));
+    assertThat(result.text().replace('\n', ' '))
+        .contains("There is no limit, since", reason)
+        .doesNotContain("Upper limits", "NaN");
+  }
+
   @Test
-  void aSampleAtAnotherEnergyThanTheSearchIsPointedOut() throws IOException {
-    String text = LheText.of(1, file -> file.beamEnergy = 6800);
-    assertThat(table(threeEvents().search(Search.CMS_2018), text).warnings())
-        .anyMatch(each -> each.contains("13.6 TeV, but the search's have 13 TeV"));
-    assertThat(table(threeEvents().search(Search.CMS_2018), sample(P, scales(1, 0))).warnings())
-        .noneMatch(each -> each.contains("13 TeV"));
+  void oneLimitOnEventsGivesNoneOnAGrid() throws IOException {
+    AcceptanceTable table =
+        table(threeEvents().minObjects(List.of(5, 7)), sample(P, scales(12, 0)));
+    assertThat(table.regions())
+        .extracting(region -> region.limit().orElseThrow().crossSection())
+        .containsExactly(Double.NaN, Double.NaN);
+    assertThat(table.warnings()).anyMatch(text -> text.contains("holds for one region only"));
   }
 
   @Test
