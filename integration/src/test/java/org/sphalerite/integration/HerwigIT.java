@@ -133,6 +133,15 @@ class HerwigIT {
   }
 
   @Test
+  void takesBosonsThatWeHaveDecayed() throws IOException {
+    Settings.Builder settings = bothSigns(1).set("matrix-element", "leading-order");
+    write(settings.set("bosons", "8").events(20), "decayed.lhe");
+
+    Sample sample = showerAndCompare("decayed.lhe");
+    assertThat(sample.particles().filter(p -> p.status() == 2).map(Particle::pdgId)).contains(23);
+  }
+
+  @Test
   void takesWeightedFilesThatWereCutAndMergedWithMadGraphsNames() throws IOException {
     Sample sample = cutAndMerge("numbered", seed -> mixed(seed).set("weight-names", "madgraph"));
     assertThat(sample.run().variations()).hasSize(9);
