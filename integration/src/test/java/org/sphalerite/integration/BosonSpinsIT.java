@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -41,6 +42,9 @@ class BosonSpinsIT {
     folder.shower("in.lhe").writeTo(folder.to("out.hepmc"));
     check(path.resolve("out.hepmc"));
     assertThat(folder.findings("out.hepmc")).isEmpty();
+    assertThat(Files.readString(path.resolve("out.hepmc")).contains("TauDecays:externalMode = 0"))
+        .as("Pythia is told to read the helicities of a Z's taus")
+        .isTrue();
     for (int event = 1; event <= 3; event++) {
       assertThat(folder.hardProcess("out.hepmc", event))
           .isEqualTo(folder.hardProcess("in.lhe", event));

@@ -115,6 +115,13 @@ public record Card(
     return CardMigration.migrate(version, written);
   }
 
+  /** Tells whether the generator decayed the W and Z bosons of the collision, with their spins. */
+  public boolean decaysBosons() {
+    Map<String, String> settings = settings();
+    return "leading-order".equals(settings.get("matrix-element"))
+        && !"off".equals(settings.get("boson-spins"));
+  }
+
   /** Returns the events that the file holds. */
   public EventRange range() {
     return new EventRange(firstEvent, events).slice(new Shard(shard, shards));

@@ -151,15 +151,11 @@ final class ForcedDecays {
       flags.add("--no-decay-tops");
     }
     if (flags.isEmpty()
-        || (code == W && sample.ledger.cards().stream().anyMatch(ForcedDecays::hasMatrixElement))) {
+        || (code == W && sample.ledger.cards().stream().anyMatch(Card::decaysBosons))) {
       flags.add("--no-boson-spins");
     }
     return ("generate the events with " + String.join(" and ", flags))
         + ", or let them decay freely and select with 'sphalerite filter'";
-  }
-
-  private static boolean hasMatrixElement(Card card) {
-    return "leading-order".equals(card.settings().get("matrix-element"));
   }
 
   private void requireWeighable() {

@@ -6,18 +6,30 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.exchange.HardEvents;
+import org.sphalerite.formats.provenance.Card;
+import org.sphalerite.formats.provenance.Ledger;
 
 /** Keeps the last run's workers for a run that would start the same ones. Not thread-safe. */
 public final class KeptWorkers implements AutoCloseable {
+  /**
+   * By default Pythia ignores the helicities of a Z's two τ, which go with their angles. This makes
+   * it read them, at the price of the spin correlation between the two τ of a Higgs boson.
+   */
+  private static final PythiaSetting TAU_HELICITIES =
+      new PythiaSetting("TauDecays:externalMode", "0", false, "--boson-spins");
+
   private @Nullable WorkerPool pool;
   private boolean closed;
 
-  /** Returns workers that are set up as a plan and some events need. */
-  WorkerPool forRun(ShowerPlan plan, PythonCommand python, HardEvents events) {
+  /** Returns workers that are set up as a plan and some events of a given history need. */
+  WorkerPool forRun(ShowerPlan plan, PythonCommand python, HardEvents events, Ledger ledger) {
     if (closed) {
       throw new IllegalStateException("the session is closed");
     }
     List<PythiaSetting> settings = new ArrayList<>(plan.tune.settings(events.run().beams()));
+    if (ledger.cards().stream().anyMatch(Card::decaysBosons)) {
+      settings.add(TAU_HELICITIES);
+    }
     settings.addAll(plan.settings);
     String header = new String(events.header(), StandardCharsets.UTF_8);
     PythiaSetup setup = new PythiaSetup(python, header, events.run().beams(), settings);

@@ -81,7 +81,7 @@ public final class ShowerRun<T> {
     sample.requireSigmaFits(plan);
     boolean idle = false;
     try {
-      WorkerPool pool = workers.forRun(plan, python, sample.events);
+      WorkerPool pool = workers.forRun(plan, python, sample.events, sample.ledger);
       List<String> deaths = pool.start(plan, sample.taken.events());
       sample.requireMatched(plan, pool.started());
       ForcedDecays decays = new ForcedDecays(plan, sample, pool.started(), source);
@@ -106,7 +106,8 @@ public final class ShowerRun<T> {
       throws IOException {
     PythonCommand python = PythiaHome.find(plan.python);
     try (EventReader reader = source.open()) {
-      workers.forRun(plan, python, new HardEvents(reader)).start(plan, 1);
+      Ledger ledger = Ledger.orDamaged(reader.runInfo(), reader.name());
+      workers.forRun(plan, python, new HardEvents(reader), ledger).start(plan, 1);
     }
     Refusals.requireNone(plan.faults);
   }

@@ -2,7 +2,6 @@ package org.sphalerite.formats.tools.internal.sample;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.sphalerite.formats.Event;
@@ -34,14 +33,11 @@ public final class CutScope {
 
   /** Tells whether a sample is still as the generator made it, with decays of its own. */
   static boolean hasOwnDecays(Ledger ledger) {
-    return ledger.showerSettings().isEmpty()
-        && ledger.cards().stream().map(Card::settings).anyMatch(CutScope::decays);
+    return ledger.showerSettings().isEmpty() && ledger.cards().stream().anyMatch(CutScope::decays);
   }
 
-  private static boolean decays(Map<String, String> settings) {
-    return "on".equals(settings.get("decay-tops"))
-        || ("leading-order".equals(settings.get("matrix-element"))
-            && !"off".equals(settings.get("boson-spins")));
+  private static boolean decays(Card card) {
+    return "on".equals(card.settings().get("decay-tops")) || card.decaysBosons();
   }
 
   /**
