@@ -97,26 +97,38 @@ final class CountingExperiment {
     if (logKappa == 0) {
       return logPoissonAtMost(count, logFactorial, signal + counts.background());
     }
-    double step = STEP / Math.sqrt(1 + logKappa * logKappa * (count + 4));
+    // The steps are equal in u = aθ + 2√(B + count + 1), so they follow both the normal's width
+    // and the Poisson distribution's.
+    double a = Math.sqrt(1 + 4 * logKappa * logKappa);
+    double start = 2 * Math.sqrt(counts.background() + count + 1);
     double largest = Double.NEGATIVE_INFINITY;
     double sum = 0;
     // Above θ = 0 the terms only fall. Below it they may rise, but never above the normal's own.
     for (int side : new int[] {-1, 1}) {
       double bound = 0;
+      double theta = 0;
       for (int i = side > 0 ? 1 : 0; bound > largest - NEGLIGIBLE; i++) {
-        double theta = side * i * step;
-        double mean = signal + counts.background() * StrictMath.exp(logKappa * theta);
-        double term = logPoissonAtMost(count, logFactorial, mean) - theta * theta / 2;
+        double background;
+        double slope;
+        double miss;
+        do {
+          background = counts.background() * StrictMath.exp(logKappa * theta);
+          double root = Math.sqrt(background + count + 1);
+          slope = a + logKappa * background / root;
+          miss = a * theta + 2 * root - start - side * i * STEP;
+          theta -= miss / slope;
+        } while (Math.abs(miss) > 1e-9);
+        double term = logPoissonAtMost(count, logFactorial, signal + background) - theta * theta / 2;
         if (term > largest) {
-          sum = sum * StrictMath.exp(largest - term) + 1;
+          sum = sum * StrictMath.exp(largest - term) + 1 / slope;
           largest = term;
         } else {
-          sum += StrictMath.exp(term - largest);
+          sum += StrictMath.exp(term - largest) / slope;
         }
         bound = side > 0 ? term : -theta * theta / 2;
       }
     }
-    return largest + StrictMath.log(sum * step / Math.sqrt(2 * Math.PI));
+    return largest + StrictMath.log(sum * STEP / Math.sqrt(2 * Math.PI));
   }
 
   /** Sums the tail that leads away from the mean, in units of the probability of the count. */

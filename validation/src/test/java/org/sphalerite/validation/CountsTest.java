@@ -120,6 +120,12 @@ class CountsTest {
     }
   }
 
+  /** Nearly all of this background is nothing beside the data. */
+  @Test
+  void aWildBackgroundUnderManyEventsLeavesAboutThoseEvents() {
+    assertThat(limit(1e-3, 1, 1_000_000)).isCloseTo(1_001_645, within(100.0));
+  }
+
   @Test
   void theDataMoveNoExpectedLimit() {
     Counts counts = Counts.of(12, 5);
