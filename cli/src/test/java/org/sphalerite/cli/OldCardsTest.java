@@ -17,9 +17,15 @@ class OldCardsTest extends SampleFolder {
 
   @Test
   void aLimitAndAReportNameTheNormalisationAsItIsCalledToday() throws IOException {
-    String cuts = " --min-objects 2 --min-st 1TeV --luminosity 1/fb --limit-events 3";
-    assertThat(succeed("acceptance @1.1.0/showered-0.hepmc.gz" + cuts).out())
-        .contains("in the normalisation left-handed");
+    String cuts = " --min-objects 2 --min-st 1TeV --luminosity 1/fb --limit-events 3 --csv";
+    // The stored files are filtered, and so have no prefactor.
+    succeed("generate " + OLD_LHC + " -n 1 --seed 1 -o @whole.lhe");
+    String old =
+        read("whole.lhe")
+            .replace("left-handed", "ellis-sakurai")
+            .replaceFirst("(?m)^version = .*", "version = 1.2.0");
+    Files.writeString(folder.resolve("old.lhe"), old);
+    assertThat(succeed("acceptance @old.lhe" + cuts).out()).contains(",p,left-handed,");
     succeed("report @1.1.0/showered-0.hepmc.gz -o @report.html");
     assertThat(read("report.html")).contains("left-handed").doesNotContain("ellis-sakurai");
   }

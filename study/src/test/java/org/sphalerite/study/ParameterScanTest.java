@@ -25,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sphalerite.formats.Event;
+import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.UsageException;
 import org.sphalerite.generator.Settings;
@@ -432,13 +433,28 @@ class ParameterScanTest {
               out -> {
                 try (ObjectStore.Keeper keeper = plan.store().keeper(run, 1, 1, out)) {
                   for (Event event : setup.generator().events().toList()) {
-                    keeper.prepare(event).run();
+                    keeper.prepare(hadronised(event)).run();
                   }
                   return new ShoweredPoint(
                       origin, keeper.finish(), ShoweredPoint.Header.of(run), warnings);
                 }
               });
     }
+  }
+
+  /** Gives each jet a stable hadron's code, as only a showered sample has a limit. */
+  private static Event hadronised(Event event) {
+    List<Integer> leptons = List.of(11, 12, 13, 14, 16);
+    return event.toBuilder()
+        .particles(
+            event.particles().stream()
+                .map(
+                    each ->
+                        each.status() != 1 || leptons.contains(Math.abs(each.pdgId()))
+                            ? each
+                            : Particle.of(130, 1, each.momentum(), each.mass()))
+                .toList())
+        .build();
   }
 
   private List<Element> elements(String file, String tag, String style) throws Exception {

@@ -118,7 +118,8 @@ final class CountingExperiment {
           miss = a * theta + 2 * root - start - side * i * STEP;
           theta -= miss / slope;
         } while (Math.abs(miss) > 1e-9);
-        double term = logPoissonAtMost(count, logFactorial, signal + background) - theta * theta / 2;
+        double term =
+            logPoissonAtMost(count, logFactorial, signal + background) - theta * theta / 2;
         if (term > largest) {
           sum = sum * StrictMath.exp(largest - term) + 1 / slope;
           largest = term;
