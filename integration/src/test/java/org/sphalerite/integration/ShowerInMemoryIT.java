@@ -119,6 +119,23 @@ class ShowerInMemoryIT {
   }
 
   @Test
+  void eachEventIsMadeOnce() throws IOException {
+    Generator generator = generator(1);
+    List<Long> asked = new ArrayList<>();
+    setUp(Shower.template())
+        .on(
+            "the sample",
+            generator.runInfo(),
+            3,
+            number -> {
+              asked.add(number);
+              return generator.event(number);
+            })
+        .forEach(new Gathered(), done -> {});
+    assertThat(asked).containsExactly(0L, 1L, 2L);
+  }
+
+  @Test
   void aTemplateShowersNothing() {
     assertThatThrownBy(() -> setUp(Shower.template()).check())
         .isInstanceOf(IllegalStateException.class)

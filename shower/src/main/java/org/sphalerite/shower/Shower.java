@@ -117,8 +117,9 @@ public final class Shower {
    *
    * @param name what messages call the events
    * @param run their header
-   * @param events gives the events 0 to count − 1, in the Les Houches convention. It is asked up to
-   *     three times for each, on the caller's thread, and must give the same event again.
+   * @param events gives the events 0 to count − 1, in the Les Houches convention. It is asked on
+   *     the caller's thread, once for each if they fit into 64 MB and a sixth of the heap, and else
+   *     up to three times. It must give the same event again.
    * @throws UsageException if the count is negative
    */
   public Shower on(String name, RunInfo run, long count, LongFunction<Event> events) {

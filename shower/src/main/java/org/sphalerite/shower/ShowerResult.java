@@ -1,6 +1,8 @@
 package org.sphalerite.shower;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.Warning;
 import org.sphalerite.shower.internal.ShowerSummary;
@@ -52,6 +54,16 @@ public final class ShowerResult {
   /** Returns what a user should be told, such as why events were lost. */
   public List<String> warnings() {
     return summary.warnings();
+  }
+
+  /**
+   * Returns those of the warnings that repeat no caveat, by their topics. A topic is the same
+   * whatever figures its warning holds, so that a study of many samples can show each once.
+   */
+  public Map<String, String> warningsByTopic() {
+    Map<String, String> warnings = new LinkedHashMap<>();
+    summary.remarks().forEach(note -> warnings.put(note.topic(), note.text()));
+    return warnings;
   }
 
   /**

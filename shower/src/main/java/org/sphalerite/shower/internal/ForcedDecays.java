@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.EventFileException;
-import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.Status;
 import org.sphalerite.formats.UsageException;
@@ -19,6 +18,7 @@ import org.sphalerite.formats.provenance.Restatement;
 import org.sphalerite.formats.provenance.Tally;
 import org.sphalerite.shower.internal.StartedPythia.ForcedDecay;
 import org.sphalerite.support.text.Decimal;
+import org.sphalerite.support.text.Note;
 
 /**
  * Accounts for the decays that a shower forces on a sample: by a factor in each event's weights, or
@@ -44,7 +44,7 @@ final class ForcedDecays {
   private final HardSample sample;
   private final OpenShares shares;
   private final List<ForcedDecay> happening;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Note> warnings = new ArrayList<>();
   private final Tally forced;
 
   /** The settings alone decide this, so that a shard without the particle merges with others. */
@@ -72,8 +72,10 @@ final class ForcedDecays {
     } else if (plan.branching != null && plan.branching < 1 && sample.taken.events() > 0) {
       if (happening.isEmpty()) {
         warnings.add(
-            "σ is multiplied by --branching-ratio, although the settings force no decay of these"
-                + " events");
+            new Note(
+                "idle ratio",
+                "σ is multiplied by --branching-ratio, although the settings force no decay of these"
+                    + " events"));
       } else if (weighable) {
         requireAlike(weigh(source));
       }
@@ -93,7 +95,7 @@ final class ForcedDecays {
     return weighted ? free.weightingDecays(sample.taken, forced, sample.name) : free;
   }
 
-  List<String> warnings() {
+  List<Note> warnings() {
     return warnings;
   }
 
@@ -115,15 +117,13 @@ final class ForcedDecays {
 
   private DoubleSummaryStatistics weigh(HardSource source) throws IOException {
     DoubleSummaryStatistics factors = new DoubleSummaryStatistics();
-    try (EventReader reader = source.reopen()) {
-      HardEvents events = new HardEvents(reader);
-      while (forced.events() < sample.taken.events()) {
-        Event event = sample.again(events);
-        double factor = probability(event);
-        factors.accept(factor);
-        forced.add(HardEvents.scaled(event, factor), Fingerprint.of(event), true);
-      }
-    }
+    sample.forEach(
+        source,
+        event -> {
+          double factor = probability(event);
+          factors.accept(factor);
+          forced.add(HardEvents.scaled(event, factor), Fingerprint.of(event), true);
+        });
     return factors;
   }
 
@@ -141,7 +141,7 @@ final class ForcedDecays {
       throw new UsageException(
           fact + "; leave these settings out, and select decays with 'sphalerite filter'");
     }
-    warnings.add(fact + "; only the others are forced");
+    warnings.add(new Note("decayed " + decay.code(), fact + "; only the others are forced"));
   }
 
   private String howToLeaveUndecayed(int code) {
@@ -194,9 +194,15 @@ final class ForcedDecays {
     double after = forced.weights().effectiveCount();
     if ((after < FEW && ALIKE * after < before) || after < SMALL_SHARE * before) {
       warnings.add(
-          ("with the weights of the forced decays, the " + forced.attempted() + " events are worth")
-              + (" only " + Decimal.rounded(after, 3) + " of equal weight, so σ and its error are")
-              + " rough; take more events, or open more channels");
+          new Note(
+              "few effective events",
+              ("with the weights of the forced decays, the "
+                      + forced.attempted()
+                      + " events are worth")
+                  + (" only "
+                      + Decimal.rounded(after, 3)
+                      + " of equal weight, so σ and its error are")
+                  + " rough; take more events, or open more channels"));
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.apache.commons.io.function.IOConsumer;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.EventReader;
@@ -45,15 +46,22 @@ final class HardSample {
   /** Those of the particles that the input has decayed. */
   final Set<Integer> decayed = new TreeSet<>();
 
-  /** The reading that has ended. It still gives the header for Pythia. */
+  /** The reading that has ended. It still gives the header and the events' text for Pythia. */
   final HardEvents events;
 
   private final SampleStatistics statistics;
 
   final List<String> warnings = new ArrayList<>();
 
-  /** Reads so many events, and the rest of the last one's group. */
-  HardSample(EventReader reader, long most) throws IOException {
+  /** All the events, or none if they did not fit. */
+  private final List<Event> kept = new ArrayList<>();
+
+  /**
+   * Reads so many events, and the rest of the last one's group.
+   *
+   * @param room the bytes in which to keep them
+   */
+  HardSample(EventReader reader, long most, long room) throws IOException {
     Ledger recorded = Ledger.orDamaged(reader.runInfo(), reader.name());
     if (recorded.showerSettings().isPresent()) {
       throw new EventFileException(reader.name() + " is showered already");
@@ -63,12 +71,19 @@ final class HardSample {
     run = events.run();
     taken = new Tally(run);
     statistics = new SampleStatistics(run);
+    long bytes = 0;
     for (Event event = events.next();
         event != null;
         event = taken.events() >= most && event.endsGroup() ? null : events.next()) {
       taken.add(event, Fingerprint.of(event), true);
       seeds.see(event);
       statistics.add(event);
+      bytes += size(event);
+      if (bytes <= room) {
+        kept.add(event);
+      } else {
+        kept.clear();
+      }
       for (Particle particle : event.particles()) {
         if (particle.status() == Status.FINAL && undecayed.size() < MOST_CODES) {
           undecayed.add(Math.abs(particle.pdgId()));
@@ -98,13 +113,29 @@ final class HardSample {
     }
   }
 
-  /** Returns the next event of a later reading. */
-  Event again(HardEvents reading) throws IOException {
-    Event event = reading.next();
-    if (event == null) {
-      throw new EventFileException(name + " changed while it was read");
+  /** Hands over the events again: those that were kept, or else those of a new reading. */
+  void forEach(HardSource source, IOConsumer<Event> action) throws IOException {
+    if (kept.size() == taken.events()) {
+      for (Event event : kept) {
+        action.accept(event);
+      }
+      return;
     }
-    return event;
+    try (EventReader reader = source.reopen()) {
+      HardEvents reading = new HardEvents(reader);
+      for (long left = taken.events(); left > 0; left--) {
+        Event event = reading.next();
+        if (event == null) {
+          throw new EventFileException(name + " changed while it was read");
+        }
+        action.accept(event);
+      }
+    }
+  }
+
+  /** Returns roughly the bytes that an event takes in memory. */
+  private static long size(Event event) {
+    return 512 + 128L * event.particles().size() + (long) Double.BYTES * event.weightCount();
   }
 
   /**

@@ -11,6 +11,8 @@ import org.sphalerite.formats.exchange.Rereadable;
 
 /** Hard events that can be read again: a file, a copy of a pipe, or events that are made anew. */
 public final class HardSource implements Closeable {
+  private static final long MOST_KEPT = 64 << 20;
+
   private final Input input;
   private final Rereadable stored;
   private final @Nullable Supplier<InputStream> text;
@@ -20,6 +22,11 @@ public final class HardSource implements Closeable {
     this.input = input;
     this.text = text;
     stored = new Rereadable(input);
+  }
+
+  /** Returns how many bytes of events may stay in memory, so that they are not made again. */
+  long room() {
+    return text == null ? 0 : Math.min(MOST_KEPT, Runtime.getRuntime().maxMemory() / 6);
   }
 
   /** Starts the first reading. */

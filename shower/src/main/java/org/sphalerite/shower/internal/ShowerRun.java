@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.EventReader;
@@ -15,6 +16,7 @@ import org.sphalerite.formats.exchange.HardEvents;
 import org.sphalerite.formats.provenance.Fingerprint;
 import org.sphalerite.formats.provenance.Ledger;
 import org.sphalerite.formats.provenance.Tally;
+import org.sphalerite.support.text.Note;
 import org.sphalerite.support.work.OrderedQueue;
 
 /** One pass from the input through the workers to a destination, with few events in memory. */
@@ -76,7 +78,7 @@ public final class ShowerRun<T> {
     }
     HardSample sample;
     try (EventReader reader = source.open()) {
-      sample = new HardSample(reader, plan.events);
+      sample = new HardSample(reader, plan.events, source.room());
     }
     sample.requireSigmaFits(plan);
     boolean idle = false;
@@ -89,9 +91,7 @@ public final class ShowerRun<T> {
           new ShowerRun<>(
               plan, sample, pool, decays, destination, progress.apply(sample.taken.events()));
       run.tally.addDeaths(deaths);
-      try (EventReader reader = source.reopen()) {
-        run.shower(new HardEvents(reader));
-      }
+      run.shower(source);
       idle = true;
       return run.finish(sample.name);
     } finally {
@@ -112,15 +112,17 @@ public final class ShowerRun<T> {
     Refusals.requireNone(plan.faults);
   }
 
-  private void shower(HardEvents events) throws IOException {
-    for (long left = sample.taken.events(); left > 0; left--) {
-      Event event = sample.again(events);
-      long key = sample.seeds.nextKey(event);
-      pending.add(pool.submit(plan, event, key, events.text(event), this::work), BYTES_PER_EVENT);
-      while (pending.isDue()) {
-        takeOldest();
-      }
+  private void submit(Event event) throws IOException {
+    long key = sample.seeds.nextKey(event);
+    byte[] text = sample.events.text(event);
+    pending.add(pool.submit(plan, event, key, text, this::work), BYTES_PER_EVENT);
+    while (pending.isDue()) {
+      takeOldest();
     }
+  }
+
+  private void shower(HardSource source) throws IOException {
+    sample.forEach(source, this::submit);
     while (!pending.isEmpty()) {
       takeOldest();
     }
@@ -180,14 +182,23 @@ public final class ShowerRun<T> {
     tally.requireLittleWeight(plan.mostLost, remedy());
     ShoweredHeader made = start(null);
     RunInfo run = made.given(survived);
-    List<String> warnings = new ArrayList<>(plan.notes());
-    warnings.addAll(sample.warnings);
-    warnings.addAll(made.warnings());
+    List<Note> ofInput = new ArrayList<>(Note.plain(plan.notes()));
+    ofInput.addAll(Note.plain(sample.warnings));
+    List<Note> ofOutput = new ArrayList<>(made.remarks());
     if (!destination.finish(tally.lost() == 0 ? null : run)) {
-      warnings.add("a stream's header cannot record the loss; readers will find events missing");
+      String text = "a stream's header cannot record the loss; readers will find events missing";
+      ofOutput.add(new Note(text, text));
     }
-    warnings.addAll(tally.warnings(remedy()));
+    ofOutput.addAll(tally.warnings(remedy()));
+    List<String> warnings =
+        Stream.of(
+                ofInput.stream().map(Note::text),
+                made.caveats().stream(),
+                ofOutput.stream().map(Note::text))
+            .flatMap(texts -> texts)
+            .toList();
+    List<Note> remarks = Stream.concat(ofInput.stream(), ofOutput.stream()).toList();
     List<Warning> caveats = Ledger.orDamaged(run, name).caveats();
-    return new ShowerSummary(tally, run, plan.seed(), List.copyOf(warnings), caveats);
+    return new ShowerSummary(tally, run, plan.seed(), warnings, remarks, caveats);
   }
 }

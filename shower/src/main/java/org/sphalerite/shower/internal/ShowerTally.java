@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.sphalerite.formats.Event;
 import org.sphalerite.support.text.Decimal;
+import org.sphalerite.support.text.Note;
 
 /** Counts what became of the events, and says why some were lost. */
 public final class ShowerTally {
@@ -114,18 +115,23 @@ public final class ShowerTally {
   }
 
   /** Returns the warnings of a run that has succeeded, given what may cure Pythia's failures. */
-  List<String> warnings(String remedy) {
-    List<String> warnings = new ArrayList<>();
+  List<Note> warnings(String remedy) {
+    List<Note> warnings = new ArrayList<>();
     deaths.forEach(
         (how, count) ->
             warnings.add(
-                how + (count == 1 ? "" : " (" + count + " times)") + ", and was restarted"));
+                new Note(
+                    how,
+                    how + (count == 1 ? "" : " (" + count + " times)") + ", and was restarted")));
     if (lost > 0) {
       warnings.add(
-          "lost events bias the sample, whose cross section is not corrected for them" + why());
+          new Note(
+              "lost events",
+              "lost events bias the sample, whose cross section is not corrected for them"
+                  + why()));
     }
     if (!warnings.isEmpty() && !remedy.isEmpty()) {
-      warnings.add(remedy);
+      warnings.add(new Note("remedy", remedy));
     }
     return warnings;
   }

@@ -12,6 +12,7 @@ import org.sphalerite.formats.provenance.Ledger;
 import org.sphalerite.formats.provenance.Restatement;
 import org.sphalerite.formats.provenance.Tally;
 import org.sphalerite.support.text.Decimal;
+import org.sphalerite.support.text.Note;
 
 /** Describes the showered sample: all that the input says of itself, and how Pythia was run. */
 final class ShoweredHeader {
@@ -55,27 +56,42 @@ final class ShoweredHeader {
     return whole.weightFactor() * decays.factor(hard);
   }
 
-  /** Returns what the user must know of the output, but for its losses. */
-  List<String> warnings() throws EventFileException {
+  /** Returns the caveats of the output, but for its losses. */
+  List<String> caveats() throws EventFileException {
     List<String> warnings = new ArrayList<>();
     for (Warning caveat : whole.ledger().caveats()) {
       String lacking = "; this run lacks " + String.join(", ", pythia.lacksForMcAtNlo());
       warnings.add(
           caveat.in(sample.name) + (caveat.kind() == Warning.Kind.MCATNLO_SETTINGS ? lacking : ""));
     }
+    return warnings;
+  }
+
+  /** Returns what else the user must know of it. */
+  List<Note> remarks() throws EventFileException {
+    List<Note> warnings = new ArrayList<>();
     if (sample.lacksSigma(plan)) {
       warnings.add(
-          sample.name + " states no cross section, so the output has none" + sample.howToGiveIt());
+          new Note(
+              "no cross section",
+              sample.name
+                  + " states no cross section, so the output has none"
+                  + sample.howToGiveIt()));
     }
     double scale = supplied(sample.ledger).weightFactor();
     if (scale != 1) {
       warnings.add(
-          ("all weights are multiplied by " + Decimal.rounded(scale, 9))
-              + ", so that their mean is the cross section in pb");
+          new Note(
+              "scaled weights",
+              ("all weights are multiplied by " + Decimal.rounded(scale, 9))
+                  + ", so that their mean is the cross section in pb"));
     }
     warnings.addAll(decays.warnings());
     if (run.slha().length() < sample.run.slha().length()) {
-      warnings.add("Pythia has read the SLHA block, but it is too long for the output's header");
+      warnings.add(
+          new Note(
+              "long SLHA block",
+              "Pythia has read the SLHA block, but it is too long for the output's header"));
     }
     return warnings;
   }

@@ -44,7 +44,7 @@ class ShowerTallyTest {
     assertThat(tally.add(List.of(RETRIED, LOST), hard -> 1)).isFalse();
     assertThat(List.of(tally.read(), tally.lost(), tally.retried(), tally.restarts()))
         .containsExactly(3L, 2L, 1L, 2L);
-    assertThat(String.join("\n", tally.warnings("")))
+    assertThat(String.join("\n", tally.warnings("").stream().map(note -> note.text()).toList()))
         .contains("died (2 times)", "events 2, 3 of the input", "another event of its group");
   }
 }

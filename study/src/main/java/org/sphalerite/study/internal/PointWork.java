@@ -146,12 +146,7 @@ record PointWork(ScanOutline outline, ObjectStore store, ScanFolder folder, int 
     List<Note> notes = new ArrayList<>();
     generator.notesByTopic().forEach((topic, text) -> notes.add(new Note(topic, text)));
     notes.removeIf(note -> !grave.contains(note.text()));
-    notes.addAll(
-        Note.plain(
-            shower.warnings().stream()
-                .filter(
-                    text -> shower.caveats().stream().noneMatch(c -> text.contains(c.message())))
-                .toList()));
+    shower.warningsByTopic().forEach((topic, text) -> notes.add(new Note(topic, text)));
     return notes;
   }
 
