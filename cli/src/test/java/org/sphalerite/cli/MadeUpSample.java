@@ -11,7 +11,7 @@ enum MadeUpSample {
   NLO_MEAN(-4, (random, n) -> 40 / 0.6 * sign(random)),
   SUM(3, (random, n) -> 40.0 / n),
   NLO_SUM(-3, (random, n) -> 40 / 0.6 / n * sign(random)),
-  OTHER_UNIT(4, (random, n) -> 1e5 * Math.exp(2 * random.nextGaussian())),
+  OTHER_UNIT(1, (random, n) -> 1e5 * Math.exp(2 * random.nextGaussian())),
   GROUPS(-4, (random, n) -> 80 * random.nextDouble()),
   UNSTATED(4, (random, n) -> 80 * random.nextDouble()),
   HEPMC_ESTIMATE(0, (random, n) -> 1),

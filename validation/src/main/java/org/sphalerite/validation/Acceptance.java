@@ -14,7 +14,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.Input;
 import org.sphalerite.formats.RunInfo;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.UsageException;
+import org.sphalerite.formats.provenance.Restatement;
 import org.sphalerite.validation.internal.detector.Delphes;
 import org.sphalerite.validation.internal.detector.DelphesCard;
 import org.sphalerite.validation.internal.limits.AcceptanceData;
@@ -118,11 +120,23 @@ public final class Acceptance {
     private OptionalDouble limitEvents = OptionalDouble.empty();
     private OptionalDouble energyScale = OptionalDouble.empty();
     private double luminosity = Double.NaN;
+    private @Nullable Sigma crossSection;
     private @Nullable DelphesCard card;
     private Optional<Path> delphesFolder = Optional.empty();
     private OptionalLong seed = OptionalLong.empty();
 
     private Builder() {}
+
+    /**
+     * Supplies σ and its error, in pb, for the one file to read. That file must state none, or one
+     * that its weights contradict, which is refused otherwise.
+     *
+     * @throws UsageException unless the first is positive, and the second not negative
+     */
+    public Builder crossSection(double value, double error) {
+      crossSection = Restatement.given(value, error);
+      return this;
+    }
 
     /** Adds a file, which gets a table of its own. */
     public Builder add(Input input) {
@@ -286,11 +300,15 @@ public final class Acceptance {
       if (inputs.isEmpty()) {
         throw new UsageException("an acceptance needs at least one file");
       }
+      if (crossSection != null && inputs.size() > 1) {
+        throw new UsageException("--cross-section is that of one file; give each its own run");
+      }
       Selection selection = selection();
       StatedRules stated = new StatedRules(rules);
       List<CountedFile> files = new ArrayList<>();
       for (int i = 0; i < inputs.size(); i++) {
-        FileCount count = new FileCount(inputs.get(i), selection, stated, seed.orElse(1));
+        FileCount count =
+            new FileCount(inputs.get(i), selection, stated, seed.orElse(1), crossSection);
         Input lhe = hardInputs.get(i);
         files.add(lhe == null ? count.alone() : count.with(lhe));
       }

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.Input;
 import org.sphalerite.formats.UsageException;
+import org.sphalerite.formats.tools.CrossSectionConflict;
 import org.sphalerite.validation.internal.report.Overlay;
 import org.sphalerite.validation.internal.report.PlottedFile;
 import org.sphalerite.validation.internal.weights.StatedRules;
@@ -153,7 +154,14 @@ public final class Report {
           new PlottedFile.Options(drawEvent, cuts, new StatedRules(rules));
       List<PlottedFile> plotted = new ArrayList<>();
       for (Labelled file : files) {
-        plotted.add(PlottedFile.read(file.input(), labelOf(file), options));
+        PlottedFile read = PlottedFile.read(file.input(), labelOf(file), options);
+        if (!shapes) {
+          CrossSectionConflict.requireNone(
+              read.statistics(),
+              labelOf(file),
+              "'sphalerite convert --cross-section', or plot only --shapes");
+        }
+        plotted.add(read);
       }
       return new Report(this, plotted);
     }

@@ -135,9 +135,7 @@ public final class Convert {
     Sigma sigma = seen.stated().total();
     boolean supplies = supplied.value() != 0;
     if (supplies) {
-      if (CrossSectionConflict.ofTotal(sample).isEmpty()) {
-        Restatement.requireMissing(sigma, reader.name());
-      }
+      CrossSectionConflict.requireSettled(sample, true, reader.name());
       sigma = supplied;
     }
     Ledger ledger =

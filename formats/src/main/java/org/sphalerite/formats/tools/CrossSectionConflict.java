@@ -7,6 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.RunInfo;
+import org.sphalerite.formats.Sigma;
+import org.sphalerite.formats.UsageException;
+import org.sphalerite.formats.provenance.Ledger;
+import org.sphalerite.formats.provenance.Rates;
+import org.sphalerite.formats.provenance.Restatement;
 import org.sphalerite.formats.tools.SampleStatistics.Normalisation;
 import org.sphalerite.formats.tools.SampleStatistics.ProcessTotals;
 import org.sphalerite.support.stats.BoundedMean;
@@ -81,9 +86,15 @@ public record CrossSectionConflict(String text, boolean certain) {
    * if their sum or their mean is the total σ.
    */
   public static Optional<CrossSectionConflict> ofTotal(SampleStatistics sample) {
-    return sample.normalisation() == Normalisation.OTHER
-        ? in(sample).stream().findFirst()
-        : Optional.empty();
+    Optional<CrossSectionConflict> first = in(sample).stream().findFirst();
+    if (first.isEmpty() || sample.normalisation() != Normalisation.OTHER) {
+      return Optional.empty();
+    }
+    // A part's weights add up to σ only with those of the other parts, which its history knows.
+    Ledger ledger = Ledger.orDamaged(sample.run(), "");
+    return ledger.isRecorded() && ledger.sumsToSigma(sample.run().weightStrategy())
+        ? Optional.empty()
+        : first;
   }
 
   /**
@@ -105,6 +116,23 @@ public record CrossSectionConflict(String text, boolean certain) {
   /** Does the same for a job that cannot be given a σ. */
   public static void requireNone(SampleStatistics sample, String file) throws EventFileException {
     requireNone(sample, file, "'sphalerite convert --cross-section'");
+  }
+
+  /**
+   * Checks a sample's σ for a job that takes {@code --cross-section}.
+   *
+   * @param given whether the user has given one
+   * @throws EventFileException if σ is in doubt, and none is given
+   * @throws UsageException if one is given, and the sample states a sound one
+   */
+  public static void requireSettled(SampleStatistics sample, boolean given, String file)
+      throws EventFileException {
+    if (!given) {
+      requireNone(sample, file, "--cross-section");
+    } else if (ofTotal(sample).isEmpty()) {
+      Restatement.requireMissing(
+          sample.crossSection().filter(Sigma::isStated).orElse(Rates.NONE), file);
+    }
   }
 
   /** Counts every event for the one declared process, whatever its code. */

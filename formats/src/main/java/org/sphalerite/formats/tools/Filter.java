@@ -192,6 +192,9 @@ public final class Filter {
       } else if (toEnd && plan.events() >= 0 && pass.groups() > promised) {
         throw copy.file.miscounted("more");
       }
+      if (selection.cuts() && rule != WeightRule.SUM) {
+        CrossSectionConflict.requireNone(written, copy.file.name() + ", after the cut");
+      }
       writer.finish();
     }
     if (!plan.needsPass()) {

@@ -101,6 +101,9 @@ public final class Merge {
           outcome.note("of the text after </LesHouchesEvents>, only the last input's is kept");
         }
       }
+      if (rule != WeightRule.SUM) {
+        CrossSectionConflict.requireNone(written, "the merged events");
+      }
       writer.finish();
     }
     return outcome.of(written);

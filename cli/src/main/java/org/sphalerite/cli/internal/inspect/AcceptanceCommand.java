@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.sphalerite.cli.internal.console.TextOutputs;
 import org.sphalerite.cli.internal.console.TextType;
 import org.sphalerite.cli.internal.options.Converters;
+import org.sphalerite.cli.internal.options.CrossSectionOption;
 import org.sphalerite.cli.internal.options.ForceOption;
 import org.sphalerite.cli.internal.options.SearchOptions;
 import org.sphalerite.formats.Input;
@@ -78,6 +79,8 @@ public final class AcceptanceCommand extends InspectCommand {
 
   @Mixin private SearchOptions search;
 
+  @Mixin private CrossSectionOption sigma;
+
   @Override
   public Integer call() throws IOException {
     Acceptance.Builder request = search.request();
@@ -91,6 +94,7 @@ public final class AcceptanceCommand extends InspectCommand {
               + " for "
               + counted(files.size(), "file"));
     }
+    sigma.applyTo(request, request::crossSection);
     TextType type = type();
     try (TextOutputs outputs =
         new TextOutputs(

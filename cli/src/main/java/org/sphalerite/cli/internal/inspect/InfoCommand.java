@@ -3,6 +3,7 @@ package org.sphalerite.cli.internal.inspect;
 import java.io.IOException;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.Input;
+import org.sphalerite.formats.tools.CrossSectionConflict;
 import org.sphalerite.formats.tools.SampleStatistics;
 import org.sphalerite.support.text.Json;
 import picocli.CommandLine.Command;
@@ -27,6 +28,8 @@ public final class InfoCommand extends InspectCommand {
     try (EventReader reader = EventReader.open(input)) {
       SampleStatistics sample = SampleStatistics.of(reader, event -> {});
       reader.warnings().forEach(each -> streams.messages().warn(each.in(reader.name())));
+      CrossSectionConflict.ofTotal(sample)
+          .ifPresent(each -> streams.messages().warn(reader.name() + ": " + each.text()));
       reader.truncation().ifPresent(streams.messages()::warn);
       streams.print(json ? Json.pretty(InfoJson.of(reader, sample)) : InfoText.of(reader, sample));
     }

@@ -8,6 +8,7 @@ import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.provenance.Condition;
+import org.sphalerite.formats.provenance.DecayWeights;
 import org.sphalerite.formats.provenance.Ledger;
 import org.sphalerite.formats.tools.SampleStatistics;
 import org.sphalerite.formats.tools.SampleStatistics.ProcessTotals;
@@ -44,8 +45,9 @@ final class InfoText {
     }
     run.cards().forEach(card -> text.rows("Run card", card.lines().toList()));
     Ledger history = Ledger.orDamaged(run, reader.name());
-    if (!history.cuts().isEmpty()) {
-      text.rows("Cuts", history.cuts().stream().map(Condition::describe).toList());
+    List<Condition> filters = DecayWeights.filters(history);
+    if (!filters.isEmpty()) {
+      text.rows("Cuts", filters.stream().map(Condition::describe).toList());
       text.row("", history.passed());
     }
     text.rowsIfAny("Part", history.part().stream().toList());
@@ -57,6 +59,10 @@ final class InfoText {
       text.row(
           "Forced decays",
           "σ includes a branching ratio of " + Decimal.rounded(history.branchingRatio(), 9));
+    }
+    if (DecayWeights.share(history) != 1) {
+      String share = Decimal.rounded(DecayWeights.share(history), 4);
+      text.row("Forced decays", "weighted in each event; they keep " + share + " of the weight");
     }
     if (history.isReduced()) {
       text.row("Kept", "only the beams, the hard process and the final particles");

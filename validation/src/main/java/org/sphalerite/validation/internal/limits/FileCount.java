@@ -3,9 +3,11 @@ package org.sphalerite.validation.internal.limits;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.Input;
+import org.sphalerite.formats.Sigma;
 import org.sphalerite.validation.internal.objects.ObjectSource;
 import org.sphalerite.validation.internal.weights.StatedRules;
 
@@ -13,8 +15,10 @@ import org.sphalerite.validation.internal.weights.StatedRules;
  * Counts the events of one file.
  *
  * @param seed that of the detector, if there is one
+ * @param crossSection the one that the user has given
  */
-public record FileCount(Input input, Selection selection, StatedRules rules, long seed) {
+public record FileCount(
+    Input input, Selection selection, StatedRules rules, long seed, @Nullable Sigma crossSection) {
 
   private record Worked<T>(Event event, T work) {}
 
@@ -25,6 +29,7 @@ public record FileCount(Input input, Selection selection, StatedRules rules, lon
       try (ObjectSource<?> source = open(reader, tally::add)) {
         feed(reader, source, event -> {});
       }
+      tally.settle(crossSection, reader.name());
       return tally.finish(reader);
     }
   }
@@ -43,6 +48,7 @@ public record FileCount(Input input, Selection selection, StatedRules rules, lon
           open(reader, (event, found) -> tally.add(waiting.remove(), found))) {
         feed(reader, source, event -> waiting.add(matcher.match(event)));
       }
+      tally.settle(crossSection, hard.name());
       return tally.finish(reader, matcher);
     }
   }

@@ -5,15 +5,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.Event;
+import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.Warning;
 import org.sphalerite.formats.provenance.Condition;
+import org.sphalerite.formats.provenance.DecayWeights;
 import org.sphalerite.formats.provenance.Ledger;
+import org.sphalerite.formats.tools.CrossSectionConflict;
 import org.sphalerite.formats.tools.SampleStatistics;
 import org.sphalerite.support.stats.WeightAccumulator;
 import org.sphalerite.support.text.Note;
@@ -48,6 +51,7 @@ public final class RegionTally {
    */
   private final double[][] varied;
 
+  private Optional<Sigma> given = Optional.empty();
   private DoubtfulParticles doubts = DoubtfulParticles.NONE;
   private boolean lesHouches;
 
@@ -134,6 +138,20 @@ public final class RegionTally {
     }
   }
 
+  /**
+   * Takes the σ that the user has given for the counted events, if any.
+   *
+   * @throws EventFileException if their own is in doubt, and none is given
+   */
+  void settle(@Nullable Sigma sigma, String file) throws EventFileException {
+    CrossSectionConflict.requireSettled(statistics, sigma != null, file);
+    given = Optional.ofNullable(sigma);
+  }
+
+  private Optional<Sigma> crossSection() {
+    return given.or(statistics::crossSection);
+  }
+
   private static void addTo(double[] sums, double[] weights) {
     for (int i = 0; i < weights.length; i++) {
       sums[i] += weights[i];
@@ -210,7 +228,7 @@ public final class RegionTally {
         new AcceptanceTable(
             name,
             statistics.events(),
-            statistics.crossSection(),
+            crossSection(),
             List.copyOf(rows),
             FileWarnings.of(
                 name, truncation, caveats, doubts, own.stream().map(Note::text).toList()),
@@ -225,7 +243,7 @@ public final class RegionTally {
 
   private Region region(int place, List<WeightGroup> groups, boolean hasRate) {
     WeightAccumulator sums = regions[place];
-    Sigma sigma = statistics.crossSection().filter(unused -> hasRate).orElse(null);
+    Sigma sigma = crossSection().filter(unused -> hasRate).orElse(null);
     double total = sigma == null ? Double.NaN : sigma.value();
     double share = sums.ratio();
     double error = Double.NaN;
@@ -287,7 +305,7 @@ public final class RegionTally {
               "negative-weights",
               "negative weights put an acceptance outside 0 to 100%; take more events"));
     }
-    if (statistics.crossSection().isEmpty()) {
+    if (crossSection().isEmpty()) {
       own.add(
           new Note(
               "no-sigma",
@@ -302,7 +320,13 @@ public final class RegionTally {
                         "no-rate",
                         "there is no σ × acceptance and no expected count under the caveat "
                             + kind.id())));
-    Set<Condition> cuts = ledger.cuts();
+    if (DecayWeights.share(ledger) < 1) {
+      own.add(
+          new Note(
+              "forced-decays",
+              "its decays were forced, so A is a share of the events that decay so"));
+    }
+    List<Condition> cuts = DecayWeights.filters(ledger);
     if (!cuts.isEmpty()) {
       own.add(
           new Note(

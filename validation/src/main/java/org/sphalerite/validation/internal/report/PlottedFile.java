@@ -148,7 +148,7 @@ public final class PlottedFile {
     return generators;
   }
 
-  SampleStatistics statistics() {
+  public SampleStatistics statistics() {
     return check.statistics();
   }
 
