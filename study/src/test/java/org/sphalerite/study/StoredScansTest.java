@@ -22,15 +22,15 @@ import org.sphalerite.study.internal.saved.ScanState;
 import org.sphalerite.validation.Acceptance;
 
 /**
- * Folders as releases wrote them, without the plots and the page. Each has two thresholds and two
- * tunes, scale weights, an energy scale and a table of two regions.
+ * Folders as releases wrote them, with only the files that these tests need. Each has two
+ * thresholds and two tunes, scale weights, an energy scale and a table of two regions.
  */
 class StoredScansTest {
   @TempDir Path folder;
   @TempDir Path other;
 
   @ParameterizedTest
-  @ValueSource(strings = {"1.2.0"})
+  @ValueSource(strings = {"1.2.0", "2.0.0"})
   void everyCellOfTheTableIsReadAgain(String release) throws Exception {
     PathUtils.copyDirectory(stored(release), folder);
     ScanState state = ScanState.open(new ScanFolder(folder));
