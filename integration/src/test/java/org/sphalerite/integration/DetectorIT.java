@@ -1,8 +1,10 @@
 package org.sphalerite.integration;
 
+import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -130,24 +132,90 @@ class DetectorIT {
   }
 
   /**
-   * At full size the CMS card keeps 56%, and 9 points fewer than no detector. The tolerance is
-   * three standard errors of these 100 events.
+   * At full size the CMS card keeps 68%; the tolerance is three standard errors of these events.
+   * The mean S_T is known to 0.5%. It would fall by 4.5% if Delphes dropped the products of late
+   * decays, as it does when it is told where they were born.
    */
   @Test
-  void theCmsCardKeepsAboutHalfOfCmsSample() throws IOException {
-    Run.sphalerite(
-            folder, List.of("generate --preset cms-2018 -n 100 --seed 1 -o a.lhe".split(" ")))
-        .succeeded();
-    Path python = Python.home().resolve("bin/python");
-    Run.sphalerite(
-            folder, "shower", "a.lhe", "--python", python, "--tune", "CUETP8M1", "-o", "a.hepmc")
-        .succeeded();
+  void theCmsCardLosesNoEnergyOfCmsSample() throws IOException {
+    sphalerite("generate --preset cms-2018 -n 100 --seed 1 -o a.lhe");
+    sphalerite("shower a.lhe --tune CUETP8M1 -o a.hepmc", "--python", python());
     Acceptance.Builder request =
-        Acceptance.builder().add(Input.of(folder.resolve("a.hepmc"))).search(Search.CMS_2018);
-    double without = regions(request.read()).get(0).acceptance();
-    assertThat(regions(request.delphes(CMS, PROGRAMS).read()).get(0).acceptance())
-        .isCloseTo(0.56, within(0.15))
-        .isLessThan(without);
+        Acceptance.builder()
+            .add(Input.of(folder.resolve("a.hepmc")))
+            .search(Search.CMS_2018)
+            .minObjects(List.of(0, 8))
+            .minSt(IntStream.range(0, 300).mapToObj(i -> 50.0 * i).toList());
+    double without = meanSt(request.read());
+    Acceptance with = request.delphes(CMS, PROGRAMS).read();
+    assertThat(meanSt(with)).isCloseTo(without, withinPercentage(2)).isNotEqualTo(without);
+    assertThat(regions(with))
+        .filteredOn(region -> region.minObjects() == 8 && region.minSt() == 6200)
+        .singleElement()
+        .satisfies(region -> assertThat(region.acceptance()).isCloseTo(0.68, within(0.14)));
+  }
+
+  private static double meanSt(Acceptance result) {
+    return regions(result).stream()
+        .filter(region -> region.minObjects() == 0)
+        .mapToDouble(region -> 50 * region.acceptance())
+        .sum();
+  }
+
+  @Test
+  void aScanHasTheNumbersOfTheThreeCommandsAndFollowsItsCard() throws IOException {
+    Files.writeString(folder.resolve("cms.tcl"), "source stock.tcl\n");
+    Files.copy(CMS, folder.resolve("stock.tcl"));
+    String model = " --preset cms-2018 -n 8 --scale-weights";
+    List<Object> pythia = List.of("--python", python(), "--set", "PartonLevel:MPI = off");
+    String search = " --delphes cms.tcl --search cms-2018 --min-st 4TeV:8TeV:10GeV";
+    String scan = "scan -o study --vary threshold=9TeV" + model + search;
+    sphalerite(scan + " --min-pt 200", pythia);
+    // Other cuts need no Delphes, which is not on this PATH.
+    Run.sphalerite(folder, List.of(scan.split(" ")), pythia).succeeded();
+    List<Map<String, String>> rows = rows(Files.readString(folder.resolve("study/scan.csv")));
+    assertThat(folder.resolve("study/scan.json")).content().contains("Delphes with cms.tcl");
+
+    String seed = " --seed " + rows.get(0).get("seed");
+    sphalerite("generate -o a.lhe --threshold 9TeV" + model + seed);
+    sphalerite("shower a.lhe -o a.hepmc" + seed, pythia);
+    List<Map<String, String>> alone =
+        rows(sphalerite("acceptance a.hepmc --csv" + search + seed).out());
+    assertThat(rows.stream().map(row -> row.get("acceptance")).toList())
+        .isEqualTo(alone.stream().map(row -> row.get("acceptance")).toList())
+        .contains("1.0", "0.5");
+
+    Files.writeString(folder.resolve("stock.tcl"), "set ECal::EnergyMin 9\n", APPEND);
+    Run changed = Run.sphalerite(folder, List.of(scan.split(" ")), pythia);
+    assertThat(changed.err()).contains("Delphes with cms.tcl", "--force");
+    assertThat(changed.status()).isEqualTo(2);
+  }
+
+  /** The columns that are looked at come before any whose text has a comma. */
+  private static List<Map<String, String>> rows(String csv) {
+    List<String[]> lines = csv.lines().map(line -> line.split(",", -1)).toList();
+    List<Map<String, String>> rows = new ArrayList<>();
+    for (String[] line : lines.subList(1, lines.size())) {
+      Map<String, String> row = new HashMap<>();
+      IntStream.range(0, lines.get(0).length).forEach(i -> row.put(lines.get(0)[i], line[i]));
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  private static Path python() {
+    return Python.home().resolve("bin/python");
+  }
+
+  /** Runs a command line, with Delphes on the PATH. */
+  private Run sphalerite(String line, Object... more) {
+    return Run.with(
+            Programs.DELPHES.environment(),
+            folder,
+            List.of(Run.JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", Run.JAR),
+            List.of(line.split(" ")),
+            List.of(more))
+        .succeeded();
   }
 
   /** Two photons leave no track, on which Delphes 3.5.1 crashes if they come first. */
@@ -170,7 +238,7 @@ class DetectorIT {
                 List.of("acceptance a.lhe --min-objects 2 --min-st 900,1200 --csv".split(" ")),
                 List.of("--delphes", CMS, "--seed", 5))
             .succeeded();
-    assertThat(run.out()).contains("a.lhe,2,900.0,3,", "a.lhe,2,1200.0,0,", "delphes_card_CMS.tcl");
+    assertThat(run.out()).contains(",2,900.0,3,", ",2,1200.0,0,", "delphes_card_CMS.tcl");
     assertThat(temporary).isEmptyDirectory();
     assertThat(folder.toFile().list()).hasSize(4);
   }
