@@ -189,6 +189,10 @@ class DetectorIT {
     Run changed = Run.sphalerite(folder, List.of(scan.split(" ")), pythia);
     assertThat(changed.err()).contains("Delphes with cms.tcl", "--force");
     assertThat(changed.status()).isEqualTo(2);
+
+    Files.writeString(folder.resolve("stock.tcl"), "error broken\n", APPEND);
+    Run broken = launch(scan + " --force --dry-run", pythia);
+    assertThat(broken.err()).contains("Delphes cannot use the card cms.tcl: broken");
   }
 
   /** The columns that are looked at come before any whose text has a comma. */
@@ -207,15 +211,18 @@ class DetectorIT {
     return Python.home().resolve("bin/python");
   }
 
-  /** Runs a command line, with Delphes on the PATH. */
   private Run sphalerite(String line, Object... more) {
+    return launch(line, more).succeeded();
+  }
+
+  /** Runs a command line, with Delphes on the PATH. */
+  private Run launch(String line, Object... more) {
     return Run.with(
-            Programs.DELPHES.environment(),
-            folder,
-            List.of(Run.JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", Run.JAR),
-            List.of(line.split(" ")),
-            List.of(more))
-        .succeeded();
+        Programs.DELPHES.environment(),
+        folder,
+        List.of(Run.JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", Run.JAR),
+        List.of(line.split(" ")),
+        List.of(more));
   }
 
   /** Two photons leave no track, on which Delphes 3.5.1 crashes if they come first. */

@@ -109,12 +109,16 @@ public final class ObjectStore {
   }
 
   /**
-   * Looks for the detector's program, so that its lack need not wait for the first event.
+   * Tries the detector on an empty event, so that a fault in its card need not wait for a shower.
    *
-   * @throws IOException if it is not installed
+   * @throws IOException if it is not installed, or fails
+   * @throws UsageException if it cannot use its card
    */
   public void requireDetector() throws IOException {
-    keeper(RunInfo.builder().build(), 1, 1, OutputStream.nullOutputStream()).close();
+    try (Keeper trial = keeper(RunInfo.builder().build(), 1, 1, OutputStream.nullOutputStream())) {
+      trial.prepare(Event.builder().build()).run();
+      trial.finish();
+    }
   }
 
   /**

@@ -25,6 +25,9 @@ import org.sphalerite.validation.internal.particles.Species;
  * Takes the candidates from Delphes, which is given the visible final particles in batches. The
  * events alone decide where a batch ends, and each batch has a seed of its own, so the threads
  * change nothing. The weights never leave this process.
+ *
+ * <p>Every particle starts at the origin. Delphes drops one that is born outside its tracker, so
+ * with true positions the products of a fast K_S or Λ, which a calorimeter sees, would be lost.
  */
 public final class DelphesSource implements ObjectSource<DelphesSource.Prepared> {
   /** Each run of Delphes holds about 400 MB. */
