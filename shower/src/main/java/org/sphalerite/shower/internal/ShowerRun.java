@@ -139,8 +139,10 @@ public final class ShowerRun<T> {
   /** Starts the destination once. Only an event tells which weights Pythia adds. */
   private synchronized ShoweredHeader start(@Nullable EventOutcome first) throws IOException {
     if (header == null) {
-      header = new ShoweredHeader(plan, sample, pool.started(), decays, first);
-      destination.start(header.given(sample.taken));
+      ShoweredHeader made = new ShoweredHeader(plan, sample, pool.started(), decays, first);
+      destination.start(made.given(sample.taken));
+      // If the start fails, the other threads must fail alike, and not go on without it.
+      header = made;
     }
     return header;
   }
