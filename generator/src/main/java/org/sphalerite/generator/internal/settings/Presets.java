@@ -12,6 +12,7 @@ public final class Presets {
 
   static {
     // HERBVI averages its 1 nb over the four pairs of u and d, and we sum over them.
+    // Its share of photons is measured to be that of the mixing angle in HERWIG 6.
     CARDS.put(
         "herbvi",
         """
@@ -19,7 +20,7 @@ public final class Presets {
         energy = 40 TeV
         sigma0 = 250 pb
         boson-rule = program
-        sin2-theta-w = 0.23
+        sin2-theta-w = 0.2319
         mass-h = 300 GeV
         mass-t = 175 GeV
         decay-tops = off
