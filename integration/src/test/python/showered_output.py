@@ -49,8 +49,8 @@ def check_tables(source: Any, event: Any, rows: Any, totals: Any) -> None:
     direction = 3 if "#process 7001" in source.optional else -3
     assert totals.delta_b == totals.delta_l == direction
 
-    # W, Z and t are undecayed in the LHE file, so all of its leptons are the vertex's own.
-    codes = [int(particle.id) for particle in source.particles]
+    # The leptons from the decays of tops are not the vertex's own.
+    codes = [int(particle.id) for particle in source.particles if particle.mother1 == 1]
     primaries = list(rows.pdg_id[rows.primary])
     leptons = sorted(code for code in codes if 11 <= abs(code) <= 16 and abs(code) != TAU)
     assert sorted(code for code in primaries if 11 <= abs(code) <= 16) == leptons
