@@ -103,10 +103,12 @@ class ChainsTest extends SampleFolder {
   }
 
   @Test
-  void eventsThatAnotherProgramRemovedStayACaveatThroughEveryCommand() throws IOException {
+  void eventsThatAPipedShowerLostStayACaveatThroughEveryCommand() throws IOException {
     write("in.lhe", MadeUpSample.UNIT.text(1, 30));
     succeed("filter @in.lhe --require mu~pt>20 -o @cut.lhe");
-    write("skim.lhe", read("cut.lhe").replaceFirst("(?s)<event>.*?</event>\n", ""));
+    String showered =
+        "<attribute name=\"pythia_settings\">\nTune:pp = 14\n</attribute>\n<attribute";
+    write("skim.lhe", withoutItsFirstEvent("cut.lhe").replaceFirst("<attribute", showered));
     for (String line :
         List.of(
             "split @skim.lhe --parts 2",
@@ -118,6 +120,52 @@ class ChainsTest extends SampleFolder {
       assertThat(succeed(line + " -q").err()).as(line).containsOnlyOnce("events were removed");
     }
     assertThat(succeed("info --json @out.hepmc").out()).contains("\"kind\": \"event-count\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aFileThatAnotherProgramSkimmedIsRefusedUntilItsSigmaIsGiven(boolean ours)
+      throws IOException {
+    if (ours) {
+      generate("-n 6 --seed 1 --scale-weights -o @whole.lhe");
+    } else {
+      write("in.lhe", MadeUpSample.MEAN.text(1, 30));
+      succeed("filter @in.lhe --require mu~pt>20 -o @whole.lhe");
+    }
+    write("skim.lhe", withoutItsFirstEvent("whole.lhe"));
+    List<String> lines =
+        List.of(
+            "split @X --parts 2",
+            "filter @X --require 0~H~pt>1e6 -o @cut.lhe",
+            "merge @X -o @out.lhe");
+    for (String line : lines) {
+      refuse(1, line.replace("@X", "@skim.lhe"), "convert --cross-section");
+    }
+    refuse(2, "convert @whole.lhe --cross-section 7 -o @given.lhe", "states σ");
+    assertThat(succeed("convert @skim.lhe --cross-section 7 -o @given.lhe").err())
+        .contains("answers the caveat event-count")
+        .doesNotContain("events were removed");
+    for (String line : lines) {
+      assertThat(succeed(line.replace("@X", "@given.lhe")).err()).doesNotContain("warning");
+    }
+    for (String name : List.of("given.lhe", "given-001.lhe", "cut.lhe", "out.lhe")) {
+      assertThat(sigma(name).value()).as(name).isCloseTo(7, within(1e-9));
+    }
+  }
+
+  @Test
+  void aPartOfWeightsThatAddUpToSigmaDoesNotContradictIt() throws IOException {
+    foreign(
+        "in.lhe", "4 1\n12 0.01 0.1 1", 100, DoubleStream.generate(() -> 0.1).limit(120).toArray());
+    succeed("split @in.lhe --parts 2");
+    succeed("convert @in-000.lhe -o @0.hepmc");
+    succeed("convert @in-001.lhe -o @1.hepmc");
+    succeed("merge @0.hepmc @1.hepmc -o @out.hepmc");
+    assertThat(statistics("out.hepmc").sumOfWeights()).isCloseTo(12, within(1e-9));
+  }
+
+  private String withoutItsFirstEvent(String name) throws IOException {
+    return read(name).replaceFirst("(?s)<event>.*?</event>\n", "");
   }
 
   @Test

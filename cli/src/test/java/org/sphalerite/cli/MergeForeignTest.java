@@ -181,7 +181,11 @@ class MergeForeignTest extends SampleFolder {
   @Test
   void aSourceCardThatNamesFarMoreEventsProvesNoOverlap() throws IOException {
     generate("-n 6 --seed 1 -o @in.hepmc");
-    write("in.hepmc", read("in.hepmc").replace("A sphalerite_card ", "A sphalerite_source_card "));
+    write(
+        "in.hepmc",
+        read("in.hepmc")
+            .replace(
+                "A sphalerite_card ", "A pythia_settings Tune:pp = 14\nA sphalerite_source_card "));
     succeed("split @in.hepmc --parts 2");
     for (String name : List.of("in-000.hepmc", "in-001.hepmc")) {
       write(name, read(name).replaceAll("A sphalerite_history .*\n", ""));

@@ -1,6 +1,7 @@
 package org.sphalerite.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -86,6 +87,16 @@ class ShowerChainsIT {
         .isEqualTo(particles("all-late.hepmc"));
     assertThat(header("merged.hepmc").crossSection())
         .isCloseTo(header("all-late.hepmc").crossSection(), withinPercentage(1e-7));
+  }
+
+  @Test
+  void aSkimmedFileIsNotShowered() throws IOException {
+    generate(Settings.builder().seed(1), "all.lhe");
+    String text = Files.readString(folder.resolve("all.lhe"));
+    Files.writeString(
+        folder.resolve("skim.lhe"), text.replaceFirst("(?s)<event>.*?</event>\n", ""));
+    assertThatThrownBy(() -> shower("skim.lhe").writeTo(to("skim.hepmc")))
+        .hasMessageContainingAll("holds 19", "convert --cross-section");
   }
 
   @Test

@@ -237,6 +237,19 @@ public final class Ledger {
         .toList();
   }
 
+  /**
+   * Refuses a file that another program has taken events from, or added some to, since its σ would
+   * go into the result. A showered one may have lost them in a pipe, and keeps its caveat.
+   */
+  public void requireCount(long events, String file) throws EventFileException {
+    if (isRecorded()
+        && events != acceptedEvents
+        && !countIsApproximate
+        && shower.settings() == null) {
+      throw new EventFileException(Remarks.miscount(this, events).in(file) + Restatement.WAY_ON);
+    }
+  }
+
   /** Returns how many events the cuts examined and kept, for people. */
   public String passed() {
     return Remarks.passed(this);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.RunInfo;
@@ -22,6 +23,14 @@ import org.sphalerite.support.stats.WeightSums;
  * @param weightFactor what every weight of every event is to be multiplied by
  */
 public record Restatement(Ledger ledger, RunInfo run, double weightFactor) {
+  /** Ends the refusal of a file whose σ is in doubt. */
+  public static final String WAY_ON =
+      "; state the σ of its events with 'sphalerite convert --cross-section'";
+
+  /** The caveats that a user answers by giving σ. */
+  private static final Set<Warning.Kind> DOUBTS =
+      Set.of(Warning.Kind.EVENT_COUNT, Warning.Kind.FORCED_DECAY);
+
   /** The HepMC3 library prints a cross section with nine digits. */
   private static final double SAME = 1e-9;
 
@@ -47,6 +56,20 @@ public record Restatement(Ledger ledger, RunInfo run, double weightFactor) {
               + stated.text()
               + "; --cross-section only supplies a missing one, or settles one that the weights contradict");
     }
+  }
+
+  /** Tells whether a given σ would answer one of some caveats. */
+  public static boolean settles(List<Warning> caveats) {
+    return caveats.stream().map(Warning::kind).anyMatch(DOUBTS::contains);
+  }
+
+  /** Returns a history without the caveats that a given σ answers. */
+  public static Ledger settled(Ledger ledger) {
+    Ledger left = ledger;
+    for (Warning.Kind kind : DOUBTS) {
+      left = left.without(kind);
+    }
+    return left;
   }
 
   /** Returns the header to write. */

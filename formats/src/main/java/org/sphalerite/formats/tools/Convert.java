@@ -58,7 +58,7 @@ public final class Convert {
 
   /**
    * Supplies the cross section and its error, in pb, for a file that states none, or one that its
-   * weights contradict.
+   * weights contradict or that a caveat on its events' count or forced decays puts in doubt.
    *
    * @throws UsageException unless the first is positive, and the second not negative
    */
@@ -98,7 +98,8 @@ public final class Convert {
       Plan plan = survey(reader, ledger, needsInit, losses);
       outcome.takeWarnings(reader);
       try (EventReader again = source.reopen()) {
-        return copy(again, plan, output, losses, outcome);
+        copy(again, plan, output, losses, outcome);
+        return supplied.value() == 0 ? outcome : outcome.withSigmaGiven(reader.name());
       }
     }
   }
@@ -135,13 +136,16 @@ public final class Convert {
     Sigma sigma = seen.stated().total();
     boolean supplies = supplied.value() != 0;
     if (supplies) {
-      CrossSectionConflict.requireSettled(sample, true, reader.name());
+      if (!Restatement.settles(reader.caveats())) {
+        CrossSectionConflict.requireSettled(sample, true, reader.name());
+      }
       sigma = supplied;
     }
     Ledger ledger =
         recorded.isRecorded()
             ? recorded.recounted(seen, !truncated).part(new EventRange(0, seen.attempted()))
             : recorded;
+    ledger = supplies ? Restatement.settled(ledger) : ledger;
     CrossSectionEstimate estimate =
         supplies && !run.declaresProcesses()
             ? new CrossSectionEstimate(List.of(sigma.value()), List.of(sigma.error()), -1, -1)

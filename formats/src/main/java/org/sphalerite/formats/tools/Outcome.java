@@ -10,6 +10,7 @@ import java.util.Set;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.Sigma;
 import org.sphalerite.formats.Warning;
+import org.sphalerite.formats.provenance.Restatement;
 import org.sphalerite.support.text.Decimal;
 
 /** What a tool wrote, and what its user should know. */
@@ -79,6 +80,18 @@ public final class Outcome {
             warning -> warningByMessage.putIfAbsent(warning.message(), warning.in(reader.name())));
     caveats.addAll(reader.caveats());
     reader.truncation().ifPresent(cuts::add);
+  }
+
+  /** Drops the caveats that a given σ has answered, and says so. */
+  Outcome withSigmaGiven(String file) {
+    for (Warning caveat : List.copyOf(caveats)) {
+      if (Restatement.settles(List.of(caveat))) {
+        caveats.remove(caveat);
+        warningByMessage.remove(caveat.message());
+        note("the given σ answers the caveat " + caveat.kind().id() + " of " + file);
+      }
+    }
+    return this;
   }
 
   /** Completes this outcome with the statistics of the events that were written. */

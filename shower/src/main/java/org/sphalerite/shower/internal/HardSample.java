@@ -101,6 +101,9 @@ final class HardSample {
     if (taken.events() == 0 && (recorded.acceptedEvents() != 0 || !all)) {
       throw new EventFileException(truncation.orElse(reader.name() + " holds no event"));
     }
+    if (all) {
+      recorded.requireCount(taken.attempted(), name);
+    }
     // Pythia gets the events written anew, so it never meets the layouts that it cannot read.
     (all ? reader.warnings() : flaws)
         .stream()

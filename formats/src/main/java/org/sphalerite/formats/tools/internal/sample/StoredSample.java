@@ -18,6 +18,7 @@ import org.sphalerite.formats.internal.Extras;
 import org.sphalerite.formats.provenance.Card;
 import org.sphalerite.formats.provenance.EventRange;
 import org.sphalerite.formats.provenance.Ledger;
+import org.sphalerite.formats.provenance.Restatement;
 
 /**
  * A file to merge or split, as its header describes it.
@@ -128,6 +129,7 @@ public record StoredSample(
                 + moreOrFewer
                 + " events than the "
                 + ledger.acceptedEvents()
-                + " of its card");
+                + " of its card"
+                + Restatement.WAY_ON);
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.sphalerite.formats.Event;
+import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.EventReader;
 import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.internal.bridge.HepMcBeams;
@@ -63,9 +64,16 @@ public final class Survey {
     beams.add(sighted.beams);
   }
 
-  /** Settles the history, once the reader has ended or enough events are seen. */
-  public void end(EventReader reader, boolean ended) {
+  /**
+   * Settles the history, once the reader has ended or enough events are seen.
+   *
+   * @throws EventFileException if the file holds other events than its history says
+   */
+  public void end(EventReader reader, boolean ended) throws EventFileException {
     boolean truncated = reader.truncation().isPresent();
+    if ((ended && !truncated) || tally.attempted() > file.ledger().acceptedEvents()) {
+      file.ledger().requireCount(tally.attempted(), file.name());
+    }
     ledger = file.ledger().recounted(tally, ended && !truncated);
     ledger = truncated ? ledger.part(new EventRange(0, tally.attempted())) : ledger;
   }
