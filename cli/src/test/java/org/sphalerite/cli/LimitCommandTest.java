@@ -201,7 +201,7 @@ class LimitCommandTest {
         .containsPattern("(?m)^ +8 +6.2 ")
         .doesNotContainPattern("(?m)^ +3 +1 ");
     for (String output : List.of(csv.err(), json, text)) {
-      assertThat(output.replace('\n', ' ')).contains("peak of S_T", "a detector can halve", "pyhf");
+      assertThat(output.replace('\n', ' ')).contains("peak of S_T", "the energy scale", "pyhf");
     }
     assertThat(run(LIMIT + " @signal.lhe").err()).contains("recalled, and not read");
   }

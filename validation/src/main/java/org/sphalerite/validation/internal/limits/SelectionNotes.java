@@ -31,10 +31,7 @@ public final class SelectionNotes {
     }
     if (limits.isAsked() || selection.energyScale().isPresent()) {
       notes.add(
-          "Near the peak of S_T the energy scale is the largest uncertainty"
-              + (selection.detector().isPresent()
-                  ? "."
-                  : ", and a detector can halve the acceptance there.")
+          "Near the peak of S_T the energy scale is the largest uncertainty."
               + (selection.energyScale().isPresent()
                   ? " A wide range from the energy scale marks such a region."
                   : " --energy-scale 2% shows how much a region depends on it."));
