@@ -91,6 +91,25 @@ class ShowerCaveatsIT {
   }
 
   @Test
+  void theFirstEventsOfWeightsThatAddUpToSigmaContradictNothing() throws IOException {
+    String text = Files.readString(sample("sigma-not-mean-weight.lhe"));
+    Path file =
+        Files.writeString(
+            folder.resolve("sum.lhe"), text.replace("5.0 0.5 1.0 1", "0.198 0.001 0.003 1"));
+    Shower shower = shower(file, "PartonLevel:all = off").withEvents(10);
+    assertThat(shower.writeTo(to("s.hepmc")).runInfo().crossSection()).isEqualTo(0.198);
+  }
+
+  @Test
+  void fixedOrderEventsAreRefused() throws IOException {
+    String header = "<header><SHRunCard>\nNLO_Mode: Fixed_Order\n</SHRunCard></header>\n<init>";
+    String text = Files.readString(sample("z.lhe")).replace("<init>", header);
+    Shower shower = shower(Files.writeString(folder.resolve("nlo.lhe"), text), "");
+    assertThatThrownBy(() -> shower.writeTo(to("s.hepmc")))
+        .hasMessageContainingAll("fixed-order", "--allow-unmatched");
+  }
+
+  @Test
   void aBranchingRatioScalesEveryCrossSectionAndSurvivesAMerge() throws IOException {
     RunInfo hard = null;
     for (int shard = 0; shard < 2; shard++) {

@@ -94,7 +94,7 @@ final class HardSample {
     }
     List<Warning> flaws = List.copyOf(reader.warnings());
     Optional<String> truncation = reader.truncation();
-    boolean all = taken.events() < most ? truncation.isEmpty() : isAtEnd(reader);
+    boolean all = taken.events() < most ? truncation.isEmpty() : isAtEnd(reader, statistics);
     ledger = recorded.recounted(taken, all).part(new EventRange(0, taken.attempted()));
     ledger.spans().stream().findFirst().ifPresent(span -> seeds.startAt(span.first()));
     // A shard that a filter has emptied still tells a merge how many events were examined.
@@ -187,10 +187,22 @@ final class HardSample {
             : "");
   }
 
-  /** Looks one event ahead. A fault there is no concern of the events that are wanted. */
-  private static boolean isAtEnd(EventReader reader) throws IOException {
+  /**
+   * Looks one event ahead, or to the end if the weights so far contradict σ, since all may add up
+   * to it. A fault there is no concern of the events that are wanted.
+   */
+  private static boolean isAtEnd(EventReader reader, SampleStatistics statistics)
+      throws IOException {
     try {
-      return reader.next() == null && reader.truncation().isEmpty();
+      Event next = reader.next();
+      if (next == null) {
+        return reader.truncation().isEmpty();
+      } else if (CrossSectionConflict.ofTotal(statistics).isPresent()) {
+        for (; next != null; next = reader.next()) {
+          statistics.add(next);
+        }
+      }
+      return false;
     } catch (EventFileException beyond) {
       return false;
     }
