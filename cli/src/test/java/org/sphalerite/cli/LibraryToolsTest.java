@@ -119,7 +119,7 @@ class LibraryToolsTest extends SampleFolder {
       refuse(1, "merge" + old + " @wholeX -o @badX".replace("X", ending), "would come twice");
 
       succeed("split" + old + " --parts 2 -o @{}" + ending);
-      succeed("merge @001X @000X -o @backX".replace("X", ending));
+      succeed("merge @001X @000X --allow-missing -o @backX".replace("X", ending));
       assertThat(events("back" + ending))
           .hasSize(12)
           .extracting(Event::particles)
