@@ -93,7 +93,7 @@ class FinalOnlyCommandsIT {
       assertThat(folder.events("cut-" + FINAL).column("number"))
           .isEqualTo(folder.events("cut-" + FULL).column("number"));
     }
-    assertThat(folder.cut(FINAL, "0 b").warnings()).singleElement().asString().contains("hadronis");
+    assertThatThrownBy(() -> folder.cut(FINAL, "0 b")).hasMessageContaining("is hadronised");
     for (String cut :
         List.of("1 tau", "0 t", "1 W pt>50", "1 Z", "1 H", "1 111", "0 511", "1 l,310")) {
       assertRefused(FINAL, cut);
