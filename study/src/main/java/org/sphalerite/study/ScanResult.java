@@ -53,7 +53,10 @@ public final class ScanResult {
       throw new IOException(folder + " holds no finished point");
     }
     return new ScanResult(
-        state.folder().isOld() ? new ScanDigest(state) : ScanRun.publish(state), 0);
+        state.folder().isOld() || state.folder().hasOnlyOldPoints()
+            ? new ScanDigest(state)
+            : ScanRun.publish(state),
+        0);
   }
 
   /**

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.io.file.PathUtils;
@@ -65,11 +66,39 @@ class StoredScansTest {
     assertThatThrownBy(() -> scan.replacing().run(folder)).hasMessageContaining("is left as it is");
     assertThatThrownBy(() -> scan.replacing().collect(folder)).hasMessageContaining("1.2.0");
     assertThat(PathUtils.directoryAndFileContentEquals(stored("1.2.0"), folder)).isTrue();
+  }
 
-    Files.writeString(folder.resolve("scan.json"), "{\"points\": [");
-    assertThatThrownBy(() -> ScanResult.open(folder))
-        .isInstanceOf(IOException.class)
-        .hasMessageContaining("scan.json is damaged");
+  @Test
+  void finishedPointsOpenThoughTheTableLacksThem() throws Exception {
+    PathUtils.copyDirectory(stored("1.2.0"), folder);
+    Map<Map<String, String>, List<ScanResult.Row>> whole = rows(ScanResult.open(folder));
+    Path table = folder.resolve("scan.json");
+    String json = Files.readString(table);
+
+    Files.writeString(table, json.replaceAll("(?s)(\"A14\".{1,80}?\"done\": )true", "$1false"));
+    assertThat(table).content().contains("\"done\": false");
+    assertThat(rows(ScanResult.open(folder))).hasSize(4).isEqualTo(whole);
+    Files.writeString(table, json.substring(0, 500));
+    assertThat(rows(ScanResult.open(folder))).isEqualTo(whole);
+    Files.delete(table);
+    assertThat(rows(ScanResult.open(folder))).isEqualTo(whole);
+    assertThat(ScanResult.open(folder).warnings()).hasSize(2);
+
+    Files.delete(folder.resolve("scan.settings"));
+    ScanResult bare = ScanResult.collect(folder);
+    assertThat(bare.points()).hasSize(4);
+    assertThat(rows(bare).values()).containsAll(whole.values());
+    assertThat(bare.warnings()).anyMatch(text -> text.contains("does not show that it had"));
+    assertThat(table).doesNotExist();
+  }
+
+  private static Map<Map<String, String>, List<ScanResult.Row>> rows(ScanResult result)
+      throws IOException {
+    Map<Map<String, String>, List<ScanResult.Row>> rows = new HashMap<>();
+    for (ScanResult.Point point : result.points()) {
+      rows.put(point.values(), result.rows(point));
+    }
+    return rows;
   }
 
   private static Path stored(String release) throws Exception {

@@ -165,7 +165,7 @@ public final class PointSetup {
   }
 
   /** Returns the first 96 bits of a text's SHA-256. */
-  static String digest(String text) {
+  public static String digest(String text) {
     return digest(text.getBytes(StandardCharsets.UTF_8));
   }
 

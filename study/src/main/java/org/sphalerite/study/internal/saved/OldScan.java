@@ -20,7 +20,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.Sigma;
-import org.sphalerite.formats.UsageException;
 import org.sphalerite.formats.Warning;
 import org.sphalerite.formats.provenance.CardSyntax;
 import org.sphalerite.study.internal.points.PlannedPoint;
@@ -36,8 +35,8 @@ import org.sphalerite.validation.exchange.LimitSource;
 import org.sphalerite.validation.exchange.RegionColumns;
 
 /**
- * Reads a folder of release 1.2.0 into today's records. Its scan.json has every result, and is the
- * only file that says which point is which.
+ * Reads a folder of release 1.2.0 into today's records. {@link OldPointFiles} adds the points that
+ * its scan.json lacks.
  */
 final class OldScan {
   private static final String TITLE = "# The settings of the scan by Sphalerite";
@@ -52,7 +51,7 @@ final class OldScan {
   private final Map<String, String> choices;
   private final double luminosity;
 
-  private record Whole(
+  record Whole(
       String sphalerite,
       String pythia,
       List<String> varied,
@@ -60,7 +59,7 @@ final class OldScan {
       List<String> notes,
       List<OldPoint> points) {}
 
-  private record OldPoint(
+  record OldPoint(
       int point,
       Map<String, JsonPrimitive> values,
       long seed,
@@ -74,14 +73,14 @@ final class OldScan {
       String card,
       List<OldRegion> regions) {}
 
-  private record OldCaveat(String kind, String message) {
+  record OldCaveat(String kind, String message) {
     Warning warning() {
       return new Warning(
           Warning.Kind.valueOf(kind.toUpperCase(Locale.ROOT).replace('-', '_')), message);
     }
   }
 
-  private record OldRegion(
+  record OldRegion(
       int nMin,
       double stMin,
       long events,
@@ -89,6 +88,7 @@ final class OldScan {
       @Nullable Double acceptanceError,
       @Nullable Double sigmaPb,
       @Nullable Double sigmaErrorPb,
+      @Nullable Double expected,
       @Nullable Double sigmaLimitPb,
       @Nullable Double prefactorLimit,
       @Nullable String prefactorName,
@@ -141,7 +141,7 @@ final class OldScan {
     }
   }
 
-  private record OldRange(
+  record OldRange(
       String group,
       @Nullable Double acceptanceLow,
       @Nullable Double acceptanceHigh,
@@ -171,11 +171,9 @@ final class OldScan {
     this.whole = whole;
     choices = new LinkedHashMap<>(whole.settings());
     Matcher search = SEARCH.matcher(choices.getOrDefault(ScanOutline.SEARCH, ""));
-    if (!search.lookingAt()) {
-      throw new JsonParseException("it names no search");
-    }
-    choices.put(ScanOutline.SEARCH, search.group(1));
-    luminosity = Double.parseDouble(search.group(2));
+    boolean named = search.lookingAt();
+    choices.put(ScanOutline.SEARCH, named ? search.group(1) : "unknown");
+    luminosity = named ? Double.parseDouble(search.group(2)) : Double.NaN;
   }
 
   /** Tells whether some bytes are that release's record of a scan's settings. */
@@ -185,31 +183,30 @@ final class OldScan {
 
   static ScanState open(ScanFolder folder) throws IOException {
     Path table = folder.path().resolve("scan.json");
-    if (!Files.isRegularFile(table)) {
-      throw new UsageException(
-          folder.path()
-              + " is from Sphalerite 1.2.0 and has no scan.json; that release's --collect writes it");
-    }
-    try {
-      Whole whole = StoredJson.read(Files.readAllBytes(table), Whole.class);
-      if (whole == null || whole.points() == null || whole.settings() == null) {
-        throw new JsonParseException("it has no points");
+    List<String> notes = new ArrayList<>();
+    notes.add("This scan is from Sphalerite 1.2.0, and its folder is left as it is.");
+    Optional<Whole> listed = Optional.empty();
+    if (Files.isRegularFile(table)) {
+      listed = read(table);
+      if (listed.isEmpty()) {
+        notes.add(table + " is damaged, so only the points' own files are read.");
       }
-      return new OldScan(whole).state(folder);
-    } catch (JsonParseException e) {
-      throw new IOException(table + " is damaged; release 1.2.0's --collect writes it anew", e);
+    }
+    return new OldScan(OldPointFiles.complete(folder.path(), listed)).state(folder, notes);
+  }
+
+  private static Optional<Whole> read(Path table) throws IOException {
+    try {
+      return Optional.ofNullable(StoredJson.read(Files.readAllBytes(table), Whole.class))
+          .filter(whole -> whole.points() != null && whole.settings() != null);
+    } catch (JsonParseException damaged) {
+      return Optional.empty();
     }
   }
 
-  private ScanState state(ScanFolder folder) throws IOException {
+  private ScanState state(ScanFolder folder, List<String> remarks) {
     List<String> notes = new ArrayList<>(whole.notes());
-    notes.add("This scan is from Sphalerite 1.2.0, and its folder is left as it is.");
-    long done = whole.points().stream().filter(OldPoint::done).count();
-    Path files = folder.path().resolve(PointFiles.FOLDER);
-    if (done < whole.points().size()
-        && ScanFolder.list(files, name -> name.endsWith(".point")).size() > done) {
-      notes.add(files + " has points that scan.json lacks; release 1.2.0's --collect adds them.");
-    }
+    notes.addAll(remarks);
     Map<Integer, SavedPoint> saved = new HashMap<>();
     whole.points().stream()
         .filter(OldPoint::done)
@@ -275,10 +272,17 @@ final class OldScan {
         "",
         table,
         new RegionColumns(
-            luminosity, first.source(), first.ranges().stream().map(OldRange::group).toList()),
+            Double.isNaN(luminosity) ? implied(first) : luminosity,
+            first.source(),
+            first.ranges().stream().map(OldRange::group).toList()),
         first.chosen() != null,
         point.warnings().stream().map(OldScan::withTopic).toList(),
         notes);
+  }
+
+  /** Returns the luminosity that a region's count implies, for a folder with no settings. */
+  private static double implied(OldRegion region) {
+    return real(region.expected()) / (1000 * real(region.sigmaPb()));
   }
 
   /** That release gave a warning no topic, so its first line without the numbers stands for one. */

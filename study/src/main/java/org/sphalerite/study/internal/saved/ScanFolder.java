@@ -70,6 +70,11 @@ public final class ScanFolder {
     return Files.isRegularFile(record) && OldScan.isRecord(Files.readAllBytes(record));
   }
 
+  /** Tells whether the folder has no record, but points that jobs of 1.2.0 have brought back. */
+  public boolean hasOnlyOldPoints() throws IOException {
+    return !Files.exists(folder.resolve(RECORD)) && !OldPointFiles.in(folder).isEmpty();
+  }
+
   /** Returns what the folder's scan asked for. */
   ScanOutline outline() throws IOException {
     Path record = folder.resolve(RECORD);
@@ -99,7 +104,7 @@ public final class ScanFolder {
 
   /** Returns why this scan's table would replace something else, if it would. */
   public Optional<String> conflict(Map<String, String> choices) throws IOException {
-    if (isOld()) {
+    if (isOld() || hasOnlyOldPoints()) {
       throw new UsageException(
           "%s holds a scan by Sphalerite 1.2.0, which kept no objects and is left as it is; name another folder. 'sphalerite scan -o %s --collect' shows its results"
               .formatted(folder, folder));

@@ -25,7 +25,7 @@ public record ScanState(
 
   /** Reads a folder of any release by its own record, and writes nothing. */
   public static ScanState open(ScanFolder folder) throws IOException {
-    if (folder.isOld()) {
+    if (folder.isOld() || folder.hasOnlyOldPoints()) {
       return OldScan.open(folder);
     }
     ScanOutline outline = folder.outline();
