@@ -36,7 +36,8 @@ public final class AnalyseCommand extends InspectCommand {
   @Option(
       names = {"-o", "--particle-table"},
       paramLabel = "TABLE",
-      description = "One row for each final particle: pT, rapidities, and whether it is primary.")
+      description =
+          "One row for each final particle: pT, rapidities, phi, and whether it is primary.")
   private @Nullable String particleTable;
 
   @Option(

@@ -1,7 +1,9 @@
 package org.sphalerite.validation.internal.analysis;
 
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.sphalerite.formats.Particle;
 import org.sphalerite.validation.internal.graph.Balance;
 import org.sphalerite.validation.internal.graph.HardProcess;
 import org.sphalerite.validation.internal.graph.ParticleGraph;
@@ -69,6 +71,17 @@ public final class AnalysedEvent {
       primaries = findPrimaries();
     }
     return primaries;
+  }
+
+  /** Returns the primary particles of some kind, or null if the record hides them. */
+  public Particle @Nullable [] primaries(IntPredicate kind) {
+    BitSet all = primaries();
+    return all == null
+        ? null
+        : all.stream()
+            .filter(index -> kind.test(graph.code(index)))
+            .mapToObj(graph::particle)
+            .toArray(Particle[]::new);
   }
 
   private BitSet findPrimaries() {

@@ -10,6 +10,7 @@ import org.sphalerite.support.text.TextBuffer;
 import org.sphalerite.validation.TableFormat;
 import org.sphalerite.validation.internal.graph.HardProcess;
 import org.sphalerite.validation.internal.graph.ParticleGraph;
+import org.sphalerite.validation.internal.objects.Directions;
 import org.sphalerite.validation.internal.objects.FinalState;
 import org.sphalerite.validation.internal.objects.Jet;
 import org.sphalerite.validation.internal.objects.SearchObjects;
@@ -19,7 +20,8 @@ import org.sphalerite.validation.internal.particles.Species;
 
 /** The tables, their columns, and the rows that an event gives. Columns may only be added. */
 public enum AnalysisTable {
-  PARTICLES(List.of("event", "index", "pdg_id", "pt", "rapidity", "pseudorapidity", "primary")),
+  PARTICLES(
+      List.of("event", "index", "pdg_id", "pt", "rapidity", "pseudorapidity", "primary", "phi")),
   EVENTS(
       List.of(
           "event",
@@ -109,7 +111,9 @@ public enum AnalysisTable {
         double pseudo = Rapidity.pseudo(particle.pz(), pt);
         rows.put(place).put(index + 1L).put(particle.pdgId()).put(pt);
         rows.put(particle.mass() > 0 ? Rapidity.of(particle) : pseudo).put(pseudo);
-        (primaries == null ? rows.putUnknown() : rows.put(primaries.get(index))).endRow();
+        (primaries == null ? rows.putUnknown() : rows.put(primaries.get(index)))
+            .put(Directions.azimuth(particle.momentum()))
+            .endRow();
       }
     }
   }

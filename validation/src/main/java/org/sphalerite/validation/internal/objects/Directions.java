@@ -41,7 +41,8 @@ public final class Directions {
     return Math.copySign(size, p.pz());
   }
 
-  static double azimuth(FourMomentum p) {
+  /** Returns φ, from −π to π, or 0 along the beam. */
+  public static double azimuth(FourMomentum p) {
     double angle = p.px() == 0 && p.py() == 0 ? 0 : StrictMath.atan2(p.py(), p.px());
     return Double.isNaN(angle) ? 0 : angle;
   }

@@ -2,6 +2,7 @@ package org.sphalerite.validation.internal.objects;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sphalerite.formats.FourMomentum;
 
 /** What a search sees of one event. */
@@ -56,6 +57,21 @@ public final class SearchObjects {
   /** Returns the summed charge of the electrons and muons among the objects. */
   public int leptonCharge() {
     return Arrays.stream(leptonCharges).sum();
+  }
+
+  /** Returns the pT of each jet among the objects, in GeV. */
+  public double[] jetPts() {
+    return Arrays.stream(objects, leptonsAndPhotons, objects.length)
+        .mapToDouble(FourMomentum::pt)
+        .toArray();
+  }
+
+  /** Returns the pT in GeV of the electrons and muons of one charge, or of all for 0. */
+  public double[] leptonPts(int charge) {
+    return IntStream.range(0, leptonCharges.length)
+        .filter(i -> charge == 0 || leptonCharges[i] == charge)
+        .mapToDouble(i -> objects[i].pt())
+        .toArray();
   }
 
   /** Returns H_T, the summed pT of the jets among the objects, in GeV. */

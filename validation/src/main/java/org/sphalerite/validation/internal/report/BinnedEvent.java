@@ -1,6 +1,7 @@
 package org.sphalerite.validation.internal.report;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.validation.internal.analysis.AnalysedEvent;
@@ -56,6 +57,16 @@ final class BinnedEvent {
   /** Returns the hard process's γ, Z, W and H. */
   Particle[] bosons() {
     return bosons;
+  }
+
+  /** Returns the final leptons of a BLNV vertex, or null if the record hides them. */
+  Particle @Nullable [] primaryLeptons() {
+    return analysed.primaries(PdgCodes::isLepton);
+  }
+
+  /** Returns the baryons of its junctions, or null if they are hidden or not yet made. */
+  Particle @Nullable [] primaryBaryons() {
+    return analysed.graph().isShowered() ? analysed.primaries(PdgCodes::isBaryon) : null;
   }
 
   Particle[] finals() {

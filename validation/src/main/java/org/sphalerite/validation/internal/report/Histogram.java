@@ -34,7 +34,7 @@ record Histogram(Observable observable, boolean absolute, List<Double> edges, Li
   /**
    * One file's histogram.
    *
-   * @param bins each bin's content, divided by its width
+   * @param bins each bin's content, divided by its width; or its {@link Asymmetry}
    * @param underflow what lies below the range, not divided by any width
    * @param overflow what lies above the range
    * @param bands for each group of uncertainty weights, the range of each bin's content
@@ -129,9 +129,12 @@ record Histogram(Observable observable, boolean absolute, List<Double> edges, Li
             .toList();
     List<Series> series = new ArrayList<>();
     for (PlottedFile sample : samples) {
-      series.add(series(sample, sample.sums(observable).merged(level), absolute, first, edges));
+      series.add(
+          observable.isAsymmetry()
+              ? Asymmetry.series(sample, first, last)
+              : series(sample, sample.sums(observable).merged(level), absolute, first, edges));
     }
-    return new Histogram(observable, absolute, edges, series);
+    return new Histogram(observable, absolute && !observable.isAsymmetry(), edges, series);
   }
 
   private static Series series(
@@ -155,10 +158,8 @@ record Histogram(Observable observable, boolean absolute, List<Double> edges, Li
           k -> bin.varied[k] * (absolute ? scale : share(1, weights.total(k))) / width;
       bands.forEach(band -> band.spans().add(band.group().range(estimate.value(), varied)));
     }
-    Sums below = new Sums(weights.size());
-    sums.headMap(first).values().forEach(bin -> below.addBin(bin, true));
-    Sums above = new Sums(weights.size());
-    sums.tailMap(first + bins.size()).values().forEach(bin -> above.addBin(bin, true));
+    Sums below = Sums.of(sums.headMap(first).values(), weights.size());
+    Sums above = Sums.of(sums.tailMap(first + bins.size()).values(), weights.size());
     return new Series(
         bins,
         estimate(below.weight, below.fromBelow, scale),
@@ -181,7 +182,7 @@ record Histogram(Observable observable, boolean absolute, List<Double> edges, Li
 
   /** Returns the unit of the bins' values, which is empty for a pure number. */
   String valueUnit() {
-    String unit = observable.unit();
+    String unit = observable.isAsymmetry() ? "" : observable.unit();
     return unit.isEmpty() ? (absolute ? "pb" : "") : (absolute ? "pb/" : "1/") + unit;
   }
 }

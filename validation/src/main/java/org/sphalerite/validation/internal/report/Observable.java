@@ -1,9 +1,11 @@
 package org.sphalerite.validation.internal.report;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sphalerite.formats.FourMomentum;
 import org.sphalerite.formats.Particle;
 import org.sphalerite.formats.RunInfo;
@@ -77,6 +79,21 @@ record Observable(
           pt("final_pt", "p_{T} of each final particle", BinnedEvent::finals),
           eta("final_eta", "η of each final particle", BinnedEvent::finals));
 
+  /** Of the particles that the paper's HVANAL marks as coming from a BLNV vertex. */
+  static final List<Observable> OF_PRIMARIES =
+      Stream.of(
+              primaries("lepton", "leptons and neutrinos", BinnedEvent::primaryLeptons),
+              primaries("baryon", "baryons", BinnedEvent::primaryBaryons))
+          .flatMap(List::stream)
+          .toList();
+
+  /** Its own sums are those of both charges. {@link Asymmetry} needs each charge's too. */
+  static final Observable ASYMMETRY =
+      leptonPt("lepton_asymmetry", "Charge asymmetry of the isolated e and μ", 0);
+
+  static final Observable POSITIVE = leptonPt("positive_leptons", "", 1);
+  static final Observable NEGATIVE = leptonPt("negative_leptons", "", -1);
+
   /** Of the jets, leptons and photons that a search would count. */
   static final List<Observable> OF_OBJECTS =
       List.of(
@@ -103,10 +120,26 @@ record Observable(
               "Summed charge of the isolated e and μ",
               "Q_{leptons}",
               e -> e.objects().leptonCharge()),
-          energy("ht", "Scalar sum of the jets' p_{T}", "H_{T}", e -> e.objects().ht()));
+          energy("ht", "Scalar sum of the jets' p_{T}", "H_{T}", e -> e.objects().ht()),
+          spectrum(
+              "jet_pt",
+              "p_{T} of each jet",
+              event -> ParticleBins.ofPt(event.analysed().objects().jetPts())),
+          leptonPt("lepton_pt", "p_{T} of each isolated e and μ", 0),
+          ASYMMETRY);
 
+  static final List<Observable> PLOTTED =
+      Stream.of(OF_HARD_PROCESS, OF_FINAL_STATE, OF_OBJECTS, OF_PRIMARIES)
+          .flatMap(List::stream)
+          .toList();
+
+  /** All that is summed over a file. */
   static final List<Observable> ALL =
-      Stream.of(OF_HARD_PROCESS, OF_FINAL_STATE, OF_OBJECTS).flatMap(List::stream).toList();
+      Stream.concat(PLOTTED.stream(), Stream.of(POSITIVE, NEGATIVE)).toList();
+
+  boolean isAsymmetry() {
+    return equals(ASYMMETRY);
+  }
 
   /** Gives the finest bins that an event fills, in rising order, each followed by its count. */
   interface Values {
@@ -155,8 +188,38 @@ record Observable(
   }
 
   private static Observable pt(String id, String title, Function<BinnedEvent, Particle[]> kind) {
-    Values values = event -> ParticleBins.ofPt(kind.apply(event));
+    return spectrum(id, title, event -> ParticleBins.ofPt(kind.apply(event)));
+  }
+
+  private static Observable spectrum(String id, String title, Values values) {
     return new Observable(id, title, "p_{T}", GEV, Binning.MOMENTUM, values);
+  }
+
+  private static Observable leptonPt(String id, String title, int charge) {
+    return spectrum(
+        id, title, event -> ParticleBins.ofPt(event.analysed().objects().leptonPts(charge)));
+  }
+
+  /** Returns the number, pT and η of one kind. An event that cannot tell fills no bin. */
+  private static List<Observable> primaries(
+      String name, String words, Function<BinnedEvent, Particle @Nullable []> kind) {
+    Values number =
+        event -> {
+          Particle[] found = kind.apply(event);
+          return found == null ? NONE : Binning.COUNT.count(found.length);
+        };
+    Function<BinnedEvent, Particle[]> known =
+        event -> Objects.requireNonNullElse(kind.apply(event), new Particle[0]);
+    return List.of(
+        new Observable(
+            "n_primary_" + name + "s",
+            "Number of primary " + words,
+            "n_{" + name + "s}",
+            "",
+            Binning.COUNT,
+            number),
+        pt("primary_" + name + "_pt", "p_{T} of the primary " + words, known),
+        eta("primary_" + name + "_eta", "η of the primary " + words, known));
   }
 
   private static Observable eta(String id, String title, Function<BinnedEvent, Particle[]> kind) {

@@ -23,7 +23,7 @@ public final class Overlay {
         samples.stream().allMatch(sample -> sample.statistics().crossSection().isPresent());
     boolean absolute = known && !shapes;
     histograms =
-        Observable.ALL.stream()
+        Observable.PLOTTED.stream()
             .flatMap(observable -> Histogram.of(observable, samples, absolute).stream())
             .toList();
     boolean estimated =

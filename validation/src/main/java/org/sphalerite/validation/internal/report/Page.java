@@ -32,6 +32,7 @@ final class Page {
       String tools,
       String beams,
       boolean showered,
+      boolean hidesPrimaries,
       String events,
       String crossSection,
       List<String> caveats,
@@ -54,7 +55,8 @@ final class Page {
       boolean isCaveat,
       List<String> places) {}
 
-  record Section(String heading, boolean ofObjects, String note, List<Figure> figures) {}
+  record Section(
+      String heading, boolean ofObjects, boolean ofPrimaries, String note, List<Figure> figures) {}
 
   static String html(
       String title,
@@ -70,6 +72,7 @@ final class Page {
     sections.add(
         decayed ? 0 : sections.size(),
         section("Objects of a search", Observable.OF_OBJECTS, histograms, note));
+    sections.add(section("Primary particles", Observable.OF_PRIMARIES, histograms, note));
     List<Sample> samples =
         IntStream.range(0, files.size()).mapToObj(i -> sample(i, files.get(i))).toList();
     return Templates.fill(
@@ -90,6 +93,7 @@ final class Page {
     return new Section(
         heading,
         part.equals(Observable.OF_OBJECTS),
+        part.equals(Observable.OF_PRIMARIES),
         figures.isEmpty() ? "No event has one." : note,
         figures);
   }
@@ -102,6 +106,7 @@ final class Page {
         tools(file.generators()),
         beams(file.run()),
         file.isShowered(),
+        file.hidesPrimaries(),
         events(file),
         crossSection(file),
         verdict.caveats().stream().map(Warning::message).toList(),

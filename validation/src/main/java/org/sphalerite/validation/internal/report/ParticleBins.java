@@ -27,6 +27,14 @@ final class ParticleBins {
     return counts.filled();
   }
 
+  static long[] ofPt(double[] pts) {
+    Counts counts = new Counts(2 * FARTHEST + 1, -FARTHEST);
+    for (double pt : pts) {
+      counts.add(PT.bin(pt));
+    }
+    return counts.filled();
+  }
+
   static long[] ofEta(Particle[] particles) {
     Counts counts = new Counts(2 * FARTHEST + 1, -FARTHEST);
     for (Particle particle : particles) {

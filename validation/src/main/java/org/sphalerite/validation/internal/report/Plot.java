@@ -44,8 +44,13 @@ final class Plot {
 
   static Figure draw(Histogram histogram) {
     Plot plot = new Plot(histogram);
-    Frame values = plot.drawValues();
-    Frame lowest = histogram.series().size() > 1 ? plot.drawRatios() : values;
+    Frame lowest;
+    if (plot.observable.isAsymmetry()) {
+      lowest = plot.drawAsymmetries();
+    } else {
+      Frame values = plot.drawValues();
+      lowest = histogram.series().size() > 1 ? plot.drawRatios() : values;
+    }
     lowest.labelAcross(plot.layout == Layout.FLAVOUR ? Lettering.LARGE : Lettering.LEVEL);
     return new Figure(plot.observable.id(), plot.observable.title(), plot.svg);
   }
@@ -87,6 +92,30 @@ final class Plot {
       frame.line("curve " + style, outline);
       for (int bin = 0; bin < bins.size(); bin++) {
         frame.errorBar(style, centre(bin, file), bins.get(bin).value(), bins.get(bin).error());
+      }
+    }
+    return frame;
+  }
+
+  /** A ratio of asymmetries says nothing, so they take the room of both panels. */
+  private Frame drawAsymmetries() {
+    Axis up =
+        new Axis(-1.1, 1.1, histogram.series().size() > 1 ? RATIO_BOTTOM : BOTTOM, TOP, false);
+    Frame frame = new Frame(svg, across, new Scale(up, up.ticks(6, 0), "(N₊ − N₋)/(N₊ + N₋)"));
+    for (int file = histogram.series().size() - 1; file >= 0; file--) {
+      Series series = histogram.series().get(file);
+      String style = Legend.style(file);
+      for (int bin = 0; bin < histogram.size(); bin++) {
+        Span span = series.outermost(bin);
+        if (span.high() > span.low()) {
+          frame.band("weights band " + style, step(bin, span.low()), step(bin, span.high()));
+        }
+        Estimate point = series.bins().get(bin);
+        if (Double.isFinite(point.value())) {
+          frame.line("curve " + style, step(bin, point.value()));
+          frame.errorBar(style, centre(bin, file), point.value(), point.error());
+          frame.mark("mark " + style, centre(bin, file), point.value(), 2);
+        }
       }
     }
     return frame;
@@ -190,10 +219,13 @@ final class Plot {
   private List<Corner> steps(IntToDoubleFunction height) {
     List<Corner> corners = new ArrayList<>();
     for (int bin = 0; bin < histogram.size(); bin++) {
-      corners.add(new Corner(edge(bin), height.applyAsDouble(bin)));
-      corners.add(new Corner(edge(bin + 1), height.applyAsDouble(bin)));
+      corners.addAll(step(bin, height.applyAsDouble(bin)));
     }
     return corners;
+  }
+
+  private List<Corner> step(int bin, double height) {
+    return List.of(new Corner(edge(bin), height), new Corner(edge(bin + 1), height));
   }
 
   private double edge(int bin) {

@@ -34,6 +34,7 @@ public final class PlottedFile {
   private List<String> warnings = List.of();
   private DoubtfulParticles doubts = DoubtfulParticles.NONE;
   private boolean showered;
+  private boolean hidesPrimaries;
   private @Nullable HardProcess drawn;
 
   /**
@@ -55,6 +56,7 @@ public final class PlottedFile {
       FileCheck.Examined examined,
       @Nullable HardProcess drawn,
       DoubtfulParticles doubts,
+      boolean hidesPrimaries,
       List<long[]> bins) {}
 
   private PlottedFile(String label, EventReader reader, Options options) {
@@ -93,7 +95,7 @@ public final class PlottedFile {
       bins.add(observable.values().of(binned));
     }
     HardProcess hard = place == eventToDraw ? analysed.hardProcess() : null;
-    return new Measured(examined, hard, analysed.doubts(), bins);
+    return new Measured(examined, hard, analysed.doubts(), analysed.hidesPrimaries(), bins);
   }
 
   private void add(Measured measured) {
@@ -115,6 +117,7 @@ public final class PlottedFile {
       drawn = measured.drawn();
     }
     showered |= measured.examined().graph().isShowered();
+    hidesPrimaries |= measured.hidesPrimaries();
     doubts = doubts.and(measured.doubts());
   }
 
@@ -163,6 +166,11 @@ public final class PlottedFile {
 
   boolean isShowered() {
     return showered;
+  }
+
+  /** Tells whether some event has primary particles, but not the history that shows which. */
+  boolean hidesPrimaries() {
+    return hidesPrimaries;
   }
 
   long eventToDraw() {

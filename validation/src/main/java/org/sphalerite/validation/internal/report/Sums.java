@@ -1,5 +1,7 @@
 package org.sphalerite.validation.internal.report;
 
+import java.util.Collection;
+
 /** Sums over the entries of one bin of {@link BinSums}, or of several bins. */
 final class Sums {
   /** Of their contributions. */
@@ -22,6 +24,13 @@ final class Sums {
 
   Sums(int weights) {
     varied = new double[weights];
+  }
+
+  /** Adds up some bins, whose edges all stay. */
+  static Sums of(Collection<Sums> bins, int weights) {
+    Sums all = new Sums(weights);
+    bins.forEach(bin -> all.addBin(bin, true));
+    return all;
   }
 
   /** Adds an entry's contribution, given what it puts in all lower and in all higher bins. */

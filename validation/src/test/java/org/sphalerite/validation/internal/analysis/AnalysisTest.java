@@ -57,7 +57,7 @@ class AnalysisTest {
   private record Tables(List<String> particles, List<String> events) {
     List<Integer> primaries() {
       return particles.stream()
-          .filter(row -> row.endsWith("true"))
+          .filter(row -> row.contains(",true,"))
           .map(row -> Integer.parseInt(row.split(",")[1]))
           .toList();
     }
@@ -98,12 +98,13 @@ class AnalysisTest {
     // η = asinh(400/300) = ln 3, and asinh(480/140) = ln 7.
     assertThat(tables.particles())
         .hasSize(11)
-        .startsWith("event,index,pdg_id,pt,rapidity,pseudorapidity,primary")
+        .startsWith("event,index,pdg_id,pt,rapidity,pseudorapidity,primary,phi")
         .contains(
-            "0,5,-3,500.0,0.0,0.0,false",
-            "0,6,-4,300.0,1.09861228867,1.09861228867,false",
-            "0,12,-11,0.0,-inf,-inf,true",
-            "0,13,-14,140.0,1.94591014906,1.94591014906,true");
+            "0,5,-3,500.0,0.0,0.0,false,0.927295218002",
+            "0,6,-4,300.0,1.09861228867,1.09861228867,false,1.57079632679",
+            "0,8,-6,500.0,0.0,0.0,false,-2.21429743559",
+            "0,12,-11,0.0,-inf,-inf,true,0.0",
+            "0,13,-14,140.0,1.94591014906,1.94591014906,true,0.0");
     // Σ (px² − py²)/pT is 60 GeV, and Σ 2 px py/pT is 960, so S = 1 − √(60² + 960²)/2540.
     assertThat(tables.events())
         .containsExactly(
@@ -146,7 +147,7 @@ class AnalysisTest {
     assertThat(analyse(LheText.of(1, file -> {}), TableFormat.JSONL).particles())
         .contains(
             "{\"event\":0,\"index\":12,\"pdg_id\":-11,\"pt\":0.0,\"rapidity\":null,"
-                + "\"pseudorapidity\":null,\"primary\":true}");
+                + "\"pseudorapidity\":null,\"primary\":true,\"phi\":0.0}");
   }
 
   @Test
