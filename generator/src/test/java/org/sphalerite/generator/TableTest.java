@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,6 +39,10 @@ class TableTest {
         "E [TeV];sigma [fb]\n9;500\n40;2000",
         "# sqrt(s)/TeV\tsigma_nb\n40\t2.0D-3 # end\n9.\t5E-4",
         "```csv\nenergy,sigma\n9000,0.5\n40000,2\n```",
+        "# my model\n9000 0.5\n40000 2",
+        "# cross section\n# version 2\n# -----  -----\n9000 0.5\n40000 2",
+        "# Ringwald, 2003\n9000,0.5\n40000,2",
+        "# E [TeV] sigma\n9 0.5\n# sigma rises above this energy\n# E/TeV sigma\n40 2",
         "9000;0,5\n40000;2",
         "9000\t0,5\n40000\t2",
         "9 TeV 500 fb\n40TeV 2pb",
@@ -84,6 +89,24 @@ class TableTest {
     assertThat(read("bosons", text)).isEqualTo(rows);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"# Boson multiplicity", "# my model", "# p n"})
+  void aCommentAboveABosonTableIsNoObstacle(String comment) throws IOException {
+    assertThat(read("bosons", comment + "\n3 3\n7 7")).isEqualTo("rows:3 3 | 7 7");
+  }
+
+  @Test
+  void aLatin1CommentIsSkippedUnlessItHoldsAUnit() throws IOException {
+    Path table = folder.resolve("latin.txt");
+    Files.writeString(table, "# Müller übt\n9000 0.5\n40000 2", StandardCharsets.ISO_8859_1);
+    assertThat(Samples.builder("sigma-shape=table:" + table).build().get("sigma-shape"))
+        .isEqualTo("rows:9000 0.5 | 40000 2");
+
+    Files.writeString(table, "# all in µb\n9000 0.5\n40000 2", StandardCharsets.ISO_8859_1);
+    assertThatThrownBy(() -> Samples.builder("sigma-shape=table:" + table).build())
+        .hasMessageContaining("a unit that is not UTF-8");
+  }
+
   @Property(tries = 100, seed = "1")
   void anyOrderOfNamedColumnsGivesTheSameRows(@ForAll long seed) {
     Random random = new Random(seed);
@@ -114,6 +137,12 @@ class TableTest {
         "sigma-shape | sigma,E_parton\\n1000,9000\\n20000,40000 | no column named 'energy', only 'sigma', 'E_parton'",
         "sigma-shape | xs_parton,E_parton\\n1000,9000\\n20000,40000 | such as 'energy, sigma'",
         "sigma-shape | # xs_parton E_parton\\n1000 9000\\n20000 40000 | does not name the columns",
+        "sigma-shape | # sigma E_parton\\n# by hand\\n1000 9000\\n20000 40000 | 'sigma E_parton', does not name",
+        "sigma-shape | rate threshold\\n# from my notes\\n1000 9000\\n20000 40000 | 'rate threshold', does not name",
+        "sigma-shape | # rate [pb]  c.m. en.\\n1000 9000\\n20000 40000 | does not name the columns",
+        "sigma-shape | # energy log10(sigma)\\n9000 1\\n40000 2 | does not name the columns",
+        "sigma-shape | # E sigma [pb]\\n9000 1\\n# E sigma [fb]\\n40000 2000 | line 3: this comment names other",
+        "sigma-shape | 9000 1\\n# E [TeV] sigma\\n40 2 | line 2: this comment names other",
         "sigma-shape | rate [fb]  threshold [TeV]\\n500 9\\n2000 40 | does not name the columns",
         "bosons | x n p\\n9000 3 1\\n40000 7 1 | no column named 'energy'",
         "bosons | n,p,x [TeV]\\n3,1,9\\n7,1,40 | no column named 'energy'",

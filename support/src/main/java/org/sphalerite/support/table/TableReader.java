@@ -1,8 +1,10 @@
 package org.sphalerite.support.table;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -45,6 +47,7 @@ public final class TableReader {
 
   // The block that is being read. Each of its headers is one way to split the same line.
   private final List<String> title = new ArrayList<>();
+  private final Set<String> comments = new HashSet<>();
   private final List<Cell> qualifiers = new ArrayList<>();
   private final List<Line> body = new ArrayList<>();
   private List<List<ColumnName>> headers = List.of();
@@ -100,12 +103,40 @@ public final class TableReader {
       }
       if (body.isEmpty()) {
         title.add(line.substring(comment.end()));
+        comments.add(line.substring(comment.end()));
+      } else if (line.length() <= LONGEST_LINE) {
+        refuseOtherHeader(place, content(line.substring(comment.end())));
       }
     } else if (line.length() > LONGEST_LINE) {
       throw new UsageException(place + ": this line has over " + LONGEST_LINE + " characters");
     } else if (!content(line).matches("[\\s,;\"=-]*|```\\w*")) {
       addText(new Line(place, content(line)));
     }
+  }
+
+  /** Tables that were joined may differ in their units, which only such a comment tells. */
+  private void refuseOtherHeader(String place, String comment) {
+    List<List<ColumnName>> inUse =
+        headers.isEmpty() ? orders.stream().map(TableReader::unnamed).toList() : headers;
+    List<List<ColumnName>> rivals =
+        headers(comment, 2).stream()
+            .filter(names -> inUse.stream().anyMatch(each -> each.size() == names.size()))
+            .toList();
+    if (!rivals.isEmpty()
+        && rivals.stream().noneMatch(names -> inUse.stream().anyMatch(each -> agree(each, names)))) {
+      throw new UsageException(
+          place
+              + ": this comment names other columns or units than the rows above it have; give all rows one header");
+    }
+  }
+
+  private static boolean agree(List<ColumnName> one, List<ColumnName> other) {
+    return one.size() == other.size()
+        && IntStream.range(0, one.size())
+            .allMatch(
+                i ->
+                    Objects.equals(one.get(i).column(), other.get(i).column())
+                        && one.get(i).unit().equalsIgnoreCase(other.get(i).unit()));
   }
 
   private void addText(Line line) {
@@ -182,7 +213,11 @@ public final class TableReader {
   }
 
   private static long score(List<ColumnName> names) {
-    return names.stream().filter(each -> each.column() != null && !each.text().isEmpty()).count();
+    return names.stream()
+        .filter(each -> each.column() != null && !each.text().isEmpty())
+        .map(ColumnName::column)
+        .distinct()
+        .count();
   }
 
   /** A column of units is none of its own, since its cells are joined to their numbers. */
@@ -277,6 +312,7 @@ public final class TableReader {
     }
     body.clear();
     title.clear();
+    comments.clear();
     qualifiers.clear();
   }
 
@@ -318,24 +354,47 @@ public final class TableReader {
                             + " cells need a header that names each column, such as '"
                             + usual()
                             + "'"));
-    String above = title.stream().filter(line -> !line.isBlank()).reduce("", (a, b) -> b);
+    String last = title.stream().filter(line -> !line.isBlank()).reduce("", (a, b) -> b);
     List<Column> mentioned =
-        names(phrases(words(above))).stream()
+        names(phrases(words(last))).stream()
             .map(ColumnName::column)
             .filter(Objects::nonNull)
             .toList();
-    if (words(above).size() == count
-        || separator.row(above, 0).size() == count
-        || (mentioned.size() > 1 && !mentioned.equals(columns))) {
-      throw new UsageException(
-          first.place
-              + ": the line above, "
-              + Units.quote(above)
-              + ", does not name the columns; put a header such as '"
-              + usual()
-              + "' over the rows");
+    for (String above : title) {
+      if (mayBeHeader(above, count)
+          || (above.equals(last) && mentioned.size() > 1 && !mentioned.equals(columns))) {
+        throw new UsageException(
+            first.place
+                + ": the line above, "
+                + Units.quote(above)
+                + ", does not name the columns; put a header such as '"
+                + usual()
+                + "' over the rows");
+      }
     }
-    return columns.stream().map(column -> new ColumnName(column.name(), column, "")).toList();
+    return unnamed(columns);
+  }
+
+  private static List<ColumnName> unnamed(List<Column> order) {
+    return order.stream().map(column -> new ColumnName(column.name(), column, "")).toList();
+  }
+
+  /** A line may be one if it has a cell for each column. A comment must also hint at a column. */
+  private boolean mayBeHeader(String line, int count) {
+    return Stream.concat(
+            Stream.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA)
+                .map(separator -> separator.row(line, 0)),
+            Stream.of(phrases(words(line)), List.of(line.strip().split("\\s{2,}"))))
+        .filter(cells -> cells.size() == count)
+        .anyMatch(cells -> !comments.contains(line) || cells.stream().anyMatch(this::hints));
+  }
+
+  /** Tells whether a cell has a unit, or a column's name within it, as "xs_parton" has. */
+  private boolean hints(String cell) {
+    return !Separator.isValue(cell)
+        && (isKnown(cell)
+            || !ColumnName.of(cell, known).unit().isEmpty()
+            || Stream.of(cell.split("[_ ()/]")).anyMatch(this::isKnown));
   }
 
   private String usual() {

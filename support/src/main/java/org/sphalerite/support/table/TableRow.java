@@ -23,6 +23,9 @@ public record TableRow(String place, List<Cell> cells, List<Cell> qualifiers, St
   private static final Pattern WORD =
       Pattern.compile("(?<![\\p{L}\\d])(?<!\\d )\\p{L}{2,3}(?!\\p{L})");
 
+  /** What is left of "µb" if the file is not in UTF-8. */
+  private static final Pattern LOST_MICRO = Pattern.compile("(?<!\\p{L})\uFFFDb(?!\\p{L})");
+
   /** A cell, under its column's name. */
   public record Cell(ColumnName name, String text) {}
 
@@ -74,6 +77,10 @@ public record TableRow(String place, List<Cell> cells, List<Cell> qualifiers, St
   public double measure(Cell cell, Dimension dimension) {
     String unit = cell.name.unit();
     if (unit.isEmpty() && Units.isNumber(cell.text)) {
+      if (dimension == Dimension.CROSS_SECTION && LOST_MICRO.matcher(title).find()) {
+        throw error(
+            "the text above the rows has a unit that is not UTF-8; write it in the header, as in '[ub]'");
+      }
       for (Matcher word = WORD.matcher(title); word.find(); ) {
         if (dimension.isUnit(word.group()) && dimension.power(word.group()) != 0) {
           throw error(
