@@ -1,6 +1,5 @@
 package org.sphalerite.generator;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.stream.Stream;
 import org.sphalerite.generator.internal.ChannelRates;
 import org.sphalerite.generator.internal.model.Convention;
 import org.sphalerite.generator.internal.settings.Config;
-import org.sphalerite.support.text.Note;
 
 /**
  * The proton-proton cross sections of one {@link Settings}, in pb: the parton cross section folded
@@ -89,12 +87,16 @@ public final class CrossSections {
 
   /** Returns the notes of the settings, and those on the cross section, with its warnings. */
   public List<String> notes() {
-    List<String> notes = new ArrayList<>();
+    return List.copyOf(notesByTopic().values());
+  }
+
+  /** Returns the notes by their topics, which are the same whatever figures a note holds. */
+  public Map<String, String> notesByTopic() {
+    Map<String, String> notes = new LinkedHashMap<>();
     Stream.concat(config.notes().stream(), rates.notes().stream())
-        .map(Note::text)
-        .forEach(notes::add);
-    normalisationNote().ifPresent(notes::add);
-    return List.copyOf(notes);
+        .forEach(note -> notes.put(note.topic(), note.text()));
+    normalisationNote().ifPresent(text -> notes.put(text, text));
+    return notes;
   }
 
   /** Returns a remark if p does not mean what it does in published limits. */

@@ -123,7 +123,8 @@ public final class TableReader {
             .filter(names -> inUse.stream().anyMatch(each -> each.size() == names.size()))
             .toList();
     if (!rivals.isEmpty()
-        && rivals.stream().noneMatch(names -> inUse.stream().anyMatch(each -> agree(each, names)))) {
+        && rivals.stream()
+            .noneMatch(names -> inUse.stream().anyMatch(each -> agree(each, names)))) {
       throw new UsageException(
           place
               + ": this comment names other columns or units than the rows above it have; give all rows one header");

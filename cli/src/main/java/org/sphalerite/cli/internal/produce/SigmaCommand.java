@@ -40,10 +40,9 @@ public final class SigmaCommand extends SettingsCommand {
     streams.messages().warn(warnings);
     Map<String, String> notesByTopic = new LinkedHashMap<>();
     for (CrossSections result : results) {
-      result.notes().stream()
-          .filter(note -> !warnings.contains(note))
-          .forEach(note -> notesByTopic.putIfAbsent(note.replaceFirst(": at .*", ""), note));
+      result.notesByTopic().forEach(notesByTopic::putIfAbsent);
     }
+    notesByTopic.values().removeAll(warnings);
     streams.messages().notes(notesByTopic.values());
     return 0;
   }
