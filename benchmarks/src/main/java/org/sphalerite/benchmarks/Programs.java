@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 
 /** Runs Sphalerite, through its launcher, and the peers, in a scratch folder. */
 record Programs(Path root, String python, Path folder) {
@@ -27,18 +25,6 @@ record Programs(Path root, String python, Path folder) {
     return Timed.run(folder, Map.of("JAVA_OPTS", "-Xmx128m"), command);
   }
 
-  /** Returns the elapsed seconds of two separate runs of {@code generate} at once. */
-  double twoProcesses(long events, String arguments) throws IOException, InterruptedException {
-    Programs other = new Programs(root, python, Files.createTempDirectory(folder, "second"));
-    FutureTask<Timed> second = new FutureTask<>(() -> other.generate(events, 1, arguments));
-    new Thread(second).start();
-    try {
-      return Math.max(generate(events, 1, arguments).wall(), second.get().wall());
-    } catch (ExecutionException e) {
-      throw new IOException(e);
-    }
-  }
-
   /** Returns the events per second of the HepMC3 library, which must see all the file's events. */
   double library(String job, String file, long events) throws IOException, InterruptedException {
     Path peer = root.resolve("benchmarks/target/full/hepmc3-peer");
@@ -49,10 +35,10 @@ record Programs(Path root, String python, Path folder) {
     return rate(run);
   }
 
-  /** Returns the events per second of a peer in Python. */
-  double python(String job, String file) throws IOException, InterruptedException {
-    Path script = root.resolve("benchmarks/peers/python_peers.py");
-    return rate(Timed.run(folder, Map.of(), List.of(python, script.toString(), job, file)));
+  /** Returns the events per second that pylhe reads. */
+  double pylhe(String file) throws IOException, InterruptedException {
+    Path script = root.resolve("benchmarks/peers/pylhe_reader.py");
+    return rate(Timed.run(folder, Map.of(), List.of(python, script.toString(), file)));
   }
 
   /** Compresses a file with gzip, to the same name and {@code .z}. */

@@ -11,7 +11,7 @@ final class ReadingSpeed {
   private ReadingSpeed() {}
 
   static String tables(Programs programs, int divisor) throws IOException, InterruptedException {
-    return commands(programs, 200_000 / divisor) + showered(programs, Math.max(20, 600 / divisor));
+    return commands(programs, 100_000 / divisor) + showered(programs, Math.max(20, 200 / divisor));
   }
 
   private static String commands(Programs programs, long events)

@@ -55,7 +55,7 @@ public final class SpeedRun {
       System.out.flush();
       if (update) {
         replace(
-            root.resolve("docs/performance.md"),
+            root.resolve("docs/comparisons.md"),
             "<!-- benchmark: " + part.getKey() + " -->\n",
             tables);
       }

@@ -23,7 +23,6 @@ class LibraryTest {
     return Settings.builder().preset("lhc").seed(1).events(30);
   }
 
-  /** The values are LHAPDF 6.5.3's, as docs/model.md quotes them. */
   @Test
   void crossSectionsComeByProcessAndByVariation() {
     Settings.Builder builder =

@@ -22,7 +22,7 @@ class LinksIT {
     List<String> broken = new ArrayList<>();
     int links = 0;
     for (String name :
-        Stream.concat(Stream.of("README.md", "CHANGELOG.md"), pages().stream()).toList()) {
+        Stream.concat(Stream.of("README.md", "CHANGELOG.md"), Manual.pages().stream()).toList()) {
       Path page = Run.ROOT.resolve(name);
       for (Matcher link = LINK.matcher(prose(page)); link.find(); links++) {
         Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
@@ -33,19 +33,12 @@ class LinksIT {
       }
     }
     assertThat(broken).isEmpty();
-    assertThat(links).isGreaterThan(100);
+    assertThat(links).isGreaterThan(60);
   }
 
   @Test
   void theReadmeListsEveryPage() throws IOException {
-    assertThat(Manual.page("README.md")).contains(pages());
-  }
-
-  private static List<String> pages() {
-    return Stream.of(Run.ROOT.resolve("docs").toFile().list())
-        .filter(name -> name.endsWith(".md"))
-        .map(name -> "docs/" + name)
-        .toList();
+    assertThat(Manual.page("README.md")).contains(Manual.pages());
   }
 
   /** Returns a page's anchors, as GitHub makes them from its headings. */

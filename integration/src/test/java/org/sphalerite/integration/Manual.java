@@ -6,10 +6,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Gives tests the commands and the printed results of the docs. */
 final class Manual {
   private Manual() {}
+
+  /** Returns the names of the pages under docs, from the project's root. */
+  static List<String> pages() {
+    return Stream.of(Run.ROOT.resolve("docs").toFile().list())
+        .filter(name -> name.endsWith(".md"))
+        .map(name -> "docs/" + name)
+        .sorted()
+        .toList();
+  }
 
   /** Returns a page, named from the project's root. */
   static String page(String name) throws IOException {

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * What docs/pythia.md says of Pythia still holds, on a small sample of the studies it names. Values
+ * What docs/physics.md says of Pythia still holds, on small samples of benchmarks/studies. Values
  * agree within 3 standard errors, and an effect is one of over 4.
  */
 @Tag("outside")

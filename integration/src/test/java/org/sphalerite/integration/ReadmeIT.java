@@ -44,20 +44,17 @@ class ReadmeIT {
     Run run = Run.with(places, clone, "env", withoutOurs, "sh", "-exc", script).succeeded();
 
     assertThat(run.err()).containsOnlyOnce("sphalerite: building");
-    // Only the report on the two samples without a shower has a reason to warn.
-    assertThat(run.err().lines().filter(line -> line.contains("warning:")))
-        .allMatch(line -> line.matches(".* (herbvi|multi-w)\\.lhe.*undecayed particles.*"));
+    assertThat(run.err()).doesNotContain("warning:");
     assertThat(run.out() + run.err())
         .contains(
             "showered 100 of 100 events",
             "Upper limits from 3 signal events",
-            "herbvi.lhe: valid (1000 events");
+            "events.lhe.gz: valid (100 events");
     assertThat(Run.sphalerite(clone, "validate", "herbvi.hepmc").succeeded().out())
         .contains("valid (1000 events");
     assertThat(clone.resolve("again.lhe.gz"))
         .hasSameBinaryContentAs(clone.resolve("events.lhe.gz"));
-    for (String file :
-        List.of("report.html", "compared.html", "limits/scan.html", "particles.csv")) {
+    for (String file : List.of("herbvi.lhe", "study.tar", "report.html")) {
       assertThat(clone.resolve(file)).isNotEmptyFile();
     }
     assertThat(folder.resolve("data/sphalerite")).isNotEmptyDirectory();

@@ -1,7 +1,6 @@
 package org.sphalerite.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,7 +18,7 @@ import org.sphalerite.validation.Analysis;
 import org.sphalerite.validation.ObjectCuts;
 import org.sphalerite.validation.TableFormat;
 
-/** Runs the worked example of docs/acceptance.md, and holds its jets against FastJet's. */
+/** Holds the jets, objects and regions of a showered sample against a second implementation. */
 @Tag("outside")
 class SearchIT {
   private static final int EVENTS = 30;
@@ -27,38 +26,21 @@ class SearchIT {
   private static final String SCRIPT = "fastjet_jets.py";
 
   @TempDir static Path folder;
-  private static String manual;
-  private static String commands;
   private static Run example;
 
   @BeforeAll
   static void runTheExample() throws IOException {
-    manual = Manual.page("docs/acceptance.md");
     String python = "export SPHALERITE_PYTHON='" + Python.home().resolve("bin/python") + "'\n";
-    commands = "set -e\n" + python + Manual.blocks("sh", manual).get(0);
-    example = Shell.run(folder, commands.replaceFirst("-n \\d+", "-n " + EVENTS)).succeeded();
-  }
-
-  /**
-   * The page's own 1000 hard events are showered without further scatterings, which is far quicker.
-   * Each region's acceptance is within three binomial errors of the page's: 3.4 points for 14.7%.
-   */
-  @Test
-  void theExampleGivesThePagesTable(@TempDir Path own) {
-    String quick =
-        commands
-            .replace("--tune CP5", "--tune CP5 --set PartonLevel:MPI=off --keep final")
-            .replace(".gz", "")
-            .replaceFirst("sphalerite report .*", "");
-    List<MatchResult> found = rows(Shell.run(own, quick).succeeded().out());
-    List<MatchResult> printed = rows(manual);
-    assertThat(found).hasSize(4).hasSameSizeAs(printed);
-    for (int region = 0; region < found.size(); region++) {
-      double percent = Double.parseDouble(printed.get(region).group(2));
-      double error = Math.sqrt(percent * (100 - percent) / 1000);
-      assertThat(Double.parseDouble(found.get(region).group(2)))
-          .isCloseTo(percent, within(3 * error));
-    }
+    String commands =
+        """
+        sphalerite generate --preset baryogen --scale-weights -n %d --seed 1 -o signal.lhe.gz
+        sphalerite shower signal.lhe.gz --tune CP5 --seed 1 -o showered.hepmc.gz
+        sphalerite acceptance showered.hepmc.gz --min-objects 8,11 --min-st 4TeV,7TeV \
+            --min-sphericity 0.1 --luminosity 138/fb
+        sphalerite report showered.hepmc.gz -o report.html
+        """
+            .formatted(EVENTS);
+    example = Shell.run(folder, "set -e\n" + python + commands).succeeded();
   }
 
   @Test
@@ -70,7 +52,7 @@ class SearchIT {
   }
 
   @Test
-  void theExampleGivesARangeAndThePagesPicture() {
+  void theExampleGivesARangeAndItsBand() {
     assertThat(example.out()).contains("Range from scale");
     assertThat(example.err()).doesNotContain("not a search's", "no range");
     assertThat(folder.resolve("report.html"))

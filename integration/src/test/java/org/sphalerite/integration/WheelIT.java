@@ -194,14 +194,16 @@ class WheelIT {
 
   @Test
   void theManualsNotebookReadsOurFiles() throws IOException {
-    String page = Manual.page("docs/python.md");
-    String ownResults =
+    String page = Manual.page("docs/analysis.md");
+    String commands =
         """
-        sphalerite info --json events.lhe.gz >info.json
-        sphalerite acceptance showered.hepmc.gz --min-objects 8 --min-st 6200 -o acceptance.csv
+        sphalerite generate --preset baryogen -n 20 --seed 1 -o blnv.lhe.gz
+        sphalerite shower blnv.lhe.gz -o blnv.hepmc.gz
+        sphalerite analyse blnv.hepmc.gz --event-table events.csv --jet-table jets.csv
+        sphalerite info --json blnv.lhe.gz >info.json
+        sphalerite acceptance blnv.hepmc.gz --min-objects 8 --min-st 6200 -o acceptance.csv
         """;
-    Run.of(folder, bare(installed), "sh", "-ec", Manual.blocks("sh", page).get(0) + ownResults)
-        .succeeded();
+    Run.of(folder, bare(installed), "sh", "-ec", commands).succeeded();
     Files.writeString(folder.resolve("cell.py"), Manual.blocks("python", page).get(0));
     Python.script(folder, "notebook.py").succeeded();
   }

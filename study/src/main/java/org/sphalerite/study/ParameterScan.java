@@ -23,7 +23,7 @@ import org.sphalerite.validation.Acceptance;
 /**
  * Takes a grid of settings through the generator, Pythia and a search's selection, with the events
  * in memory. The folder keeps each event's objects and weights, so that other cuts need no new
- * shower. It is the {@code scan} command's work, which docs/scan.md describes. Immutable, as long
+ * shower. It is the {@code scan} command's work, which docs/limits.md describes. Immutable, as long
  * as the search's builder is left alone.
  *
  * <pre>{@code

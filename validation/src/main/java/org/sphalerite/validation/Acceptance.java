@@ -34,7 +34,7 @@ import org.sphalerite.validation.internal.weights.StatedRules;
 /**
  * The share of each file's events that a search would keep, with no detector or with Delphes, on a
  * grid of cuts on the number of objects N and on their S_T, and the upper limits that follow. It is
- * the {@code acceptance} command's work, which docs/acceptance.md describes. Immutable.
+ * the {@code acceptance} command's work, which docs/limits.md describes. Immutable.
  *
  * <pre>{@code
  * Acceptance result =

@@ -5,7 +5,7 @@ import org.sphalerite.support.text.Decimal;
 
 /**
  * What counts as an object of a search: an anti-kT jet, or an isolated electron, muon or photon.
- * The rules are in docs/acceptance.md. ΔR is measured in rapidity and azimuth. Immutable.
+ * The rules are in docs/analysis.md. ΔR is measured in rapidity and azimuth. Immutable.
  *
  * <pre>{@code
  * ObjectCuts cuts = ObjectCuts.CMS.withMinPt(100).withMaxJetEta(5);

@@ -7,7 +7,7 @@ import org.sphalerite.generator.MatrixElement;
 import org.sphalerite.generator.internal.pdf.Pdf;
 import org.sphalerite.generator.internal.pdf.PdfSet;
 
-/** All parameters of the physics, checked against each other. docs/model.md explains them. */
+/** All parameters of the physics, checked against each other. docs/physics.md explains them. */
 public record Model(
     Energies energies,
     Channels channels,

@@ -10,7 +10,7 @@ import org.sphalerite.validation.ObjectCuts;
 import org.sphalerite.validation.internal.objects.Candidate.Kind;
 import org.sphalerite.validation.internal.particles.PdgCodes;
 
-/** Finds an event's objects by the rules of docs/acceptance.md. Safe on many threads. */
+/** Finds an event's objects by the rules of docs/analysis.md. Safe on many threads. */
 public final class ObjectFinder {
   private static final int ELECTRON = 11;
   private static final int MUON = 13;
