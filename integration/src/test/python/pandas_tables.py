@@ -18,7 +18,7 @@ for name in ("particles", "events"):
     assert pandas.read_json(f"no-{name}.jsonl.gz", lines=True).empty
 
 particles = pandas.read_csv("particles.csv")
-assert "".join(kind.kind for kind in particles.dtypes) == "iiifffb", particles.dtypes
+assert "".join(kind.kind for kind in particles.dtypes) == "iiifffbf", particles.dtypes
 assert list(particles.pseudorapidity[:2]) == [numpy.inf, -numpy.inf]
 
 rows = pandas.read_csv("histograms.csv")

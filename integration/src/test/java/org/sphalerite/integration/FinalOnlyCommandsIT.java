@@ -110,7 +110,8 @@ class FinalOnlyCommandsIT {
     assertThat(folder.findings(reduced)).isEmpty();
     assertSameOrEmpty(folder.events(reduced), folder.events(full));
     assertSameOrEmpty(folder.particles(reduced), folder.particles(full));
-    assertThat(folder.bins(reduced, "\\w+")).isEqualTo(folder.bins(full, "\\w+"));
+    // The same rows but for the primary particles, of which the reduced file has no histogram.
+    assertThat(folder.bins(reduced, "\\w+")).isEqualTo(folder.bins(full, "(?!\\w*primary)\\w+"));
   }
 
   private static void assertSameOrEmpty(ShoweredFolder.Rows reduced, ShoweredFolder.Rows full) {
