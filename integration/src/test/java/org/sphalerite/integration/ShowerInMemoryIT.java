@@ -87,6 +87,19 @@ class ShowerInMemoryIT {
   }
 
   @Test
+  void theWorkersStayForASampleOfOtherProcesses() throws IOException {
+    List<ProcessHandle> before = workers();
+    Settings.Builder settings = Settings.builder().preset("baryogen").events(2).seed(1);
+    Generator other = new Generator(settings.set("positive-fraction", "0.5").build());
+    assertThat(other.runInfo().processes())
+        .hasSizeGreaterThan(generator(1).runInfo().processes().size());
+    setUp(Shower.template())
+        .on("the sample", other.runInfo(), 2, other::event)
+        .forEach(new Gathered(), done -> {});
+    assertThat(workers()).isNotEmpty().containsAll(before);
+  }
+
+  @Test
   void aFileOfFinalParticlesHasThemAllAndIsSound() throws IOException {
     setUp(Shower.of(in("a.lhe"))).keepingFinal().writeTo(to("final.hepmc"));
     List<Event> reduced = read("final.hepmc");
@@ -120,7 +133,8 @@ class ShowerInMemoryIT {
 
   @Test
   void eachEventIsMadeOnce() throws IOException {
-    Generator generator = generator(1);
+    Generator generator =
+        new Generator(Settings.builder().preset("baryogen").events(3).seed(1).build());
     List<Long> asked = new ArrayList<>();
     setUp(Shower.template())
         .on(

@@ -50,7 +50,7 @@ public final class HardEvents {
         toLhe.run().toBuilder()
             .cards(List.of())
             .weightStrategy(3)
-            .processes(run.processes().stream().map(p -> new Subprocess(p.id(), 1, 0, 1)).toList())
+            .processes(List.of(new Subprocess(1, 1, 0, 1)))
             .variations(List.of())
             .variationCrossSections(List.of())
             .build();
@@ -86,7 +86,11 @@ public final class HardEvents {
     return Reweighting.scale(event, factor);
   }
 
-  /** Returns the LHE text up to the first event. */
+  /**
+   * Returns the LHE text up to the first event. It declares one process whatever the events' codes
+   * are, since Pythia needs no list of them for unit weights. So one Pythia can serve samples that
+   * differ in their processes.
+   */
   public byte[] header() {
     TextBuffer text = new TextBuffer(4096);
     encoder.header(text);
