@@ -9,6 +9,7 @@ import org.sphalerite.formats.internal.Limits;
 import org.sphalerite.formats.internal.bridge.InitBlock;
 import org.sphalerite.formats.internal.text.Cursor;
 import org.sphalerite.formats.internal.text.Fault;
+import org.sphalerite.formats.internal.text.Lines;
 import org.sphalerite.formats.internal.text.Place;
 import org.sphalerite.support.text.TextBuffer;
 
@@ -72,9 +73,10 @@ final class JointProcess {
 
   /**
    * Puts the true processes in place of the joint one, and tells whether it did. If someone has
-   * changed {@code <init>}, that holds, as it does for every other reader.
+   * changed {@code <init>}, that holds, as it does for every other reader. A copy without the
+   * comments is a sound file of one process too.
    */
-  boolean part(RunInfo.Builder run) {
+  boolean part(RunInfo.Builder run, Lines atFirstEvent) {
     if (parts.isEmpty()) {
       return false;
     }
@@ -84,6 +86,11 @@ final class JointProcess {
         || stated.processes().get(0).id() != CODE
         || Math.abs(stated.crossSection() - sum) > ROUNDING * Math.abs(sum)) {
       place.warn("the header's <process> tags do not add up to <init>, and are ignored");
+      return false;
+    } else if (atFirstEvent.lacksBefore(COMMENT, "</event")) {
+      place.warn(
+          ("the events have lost the line '" + COMMENT + "' after their particles,")
+              + (" so they all count as the one process " + CODE));
       return false;
     }
     run.processes(parts);

@@ -16,6 +16,7 @@ import org.sphalerite.formats.internal.Limits;
 import org.sphalerite.formats.internal.bridge.InitBlock;
 import org.sphalerite.formats.internal.text.Cursor;
 import org.sphalerite.formats.internal.text.Fault;
+import org.sphalerite.formats.internal.text.Lines;
 import org.sphalerite.formats.internal.text.Place;
 import org.sphalerite.formats.internal.text.Text;
 import org.sphalerite.formats.provenance.CardRanges;
@@ -35,7 +36,6 @@ public final class LheHeaderParser {
   private final RunInfo.Builder run = RunInfo.builder();
   private final WeightDeclarations weights;
   private final JointProcess joint;
-  private final boolean parted;
   private final List<RunInfo.Tool> tools = new ArrayList<>();
   private final List<RunInfo.Tool> furtherTools = new ArrayList<>();
   private final List<String> cards = new ArrayList<>();
@@ -66,12 +66,11 @@ public final class LheHeaderParser {
     readRoot();
     readToInit();
     readInit();
-    parted = joint.part(run);
   }
 
-  /** Tells whether the events name their true processes in a comment. */
-  boolean hasJointProcess() {
-    return parted;
+  /** Puts the true processes in place of a joint one, and tells whether the events name them. */
+  boolean partProcesses(Lines atFirstEvent) {
+    return joint.part(run, atFirstEvent);
   }
 
   String version() {

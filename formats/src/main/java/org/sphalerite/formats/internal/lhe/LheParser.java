@@ -58,8 +58,8 @@ public final class LheParser implements Parser {
     place = lines.cursor.place;
     LheHeaderParser header = new LheHeaderParser(markup, lines.cursor);
     version = header.version();
-    joint = header.hasJointProcess();
     String afterInit = readToNextEvent();
+    joint = header.partProcesses(lines);
     run = header.run(afterInit, epilogue, upcoming.equals("eventgroup"));
     numbers = new CardRanges(run.cards());
     weights = new LheWeights(markup, place, run.variations());

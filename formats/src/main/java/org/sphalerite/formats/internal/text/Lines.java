@@ -142,10 +142,21 @@ public final class Lines {
 
   /** Tells whether a text comes, past an offset from the cursor, before a header would be full. */
   public boolean comesLater(String ascii, int from) {
-    for (int offset = from; offset < Limits.HEADER_BYTES; offset++) {
+    return offsetOf(ascii, from, Limits.HEADER_BYTES) >= 0;
+  }
+
+  /** Tells whether an end comes after the cursor, and a text is missing up to there. */
+  public boolean lacksBefore(String ascii, String end) {
+    int stop = offsetOf(end, 0, Limits.HEADER_BYTES);
+    return stop >= 0 && offsetOf(ascii, 0, stop) < 0;
+  }
+
+  /** Returns the first offset from the cursor, in a range, at which a text starts, or −1. */
+  private int offsetOf(String ascii, int from, int to) {
+    for (int offset = from; offset < to; offset++) {
       while (cursor.at + offset + ascii.length() > filled) {
         if (!fill()) {
-          return false;
+          return -1;
         }
       }
       int matched = 0;
@@ -154,10 +165,10 @@ public final class Lines {
         matched++;
       }
       if (matched == ascii.length()) {
-        return true;
+        return offset;
       }
     }
-    return false;
+    return -1;
   }
 
   /** Searches a copy of the bytes as a String, whose search uses vector instructions. */

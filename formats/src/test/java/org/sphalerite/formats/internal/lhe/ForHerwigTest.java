@@ -76,10 +76,20 @@ class ForHerwigTest {
   }
 
   @Test
+  void aCopyWithoutCommentsHasOneProcessWithTheWholeCrossSection() throws IOException {
+    String text = file(ours()).replaceAll("(?m)^#.*\n", "");
+    Contents back = read(text);
+    assertThat(back.run().processes()).containsExactly(new Subprocess(7999, 0.75, 1.25, 3));
+    assertThat(back.events()).extracting(Event::processId).containsExactly(7999, 7999);
+    assertThat(back.warnings()).singleElement().asString().contains("the one process 7999");
+    assertThat(read(convert(text, Format.LHE).text()).warnings()).isEmpty();
+  }
+
+  @Test
   void aLostCommentIsReportedAndADamagedOneRefused() throws IOException {
     String text = file(ours());
-    Contents back = read(change(text, "#process 7100\n", ""));
-    assertThat(back.events()).extracting(Event::processId).containsExactly(7999, 7000);
+    Contents back = read(change(text, "#process 7000\n", ""));
+    assertThat(back.events()).extracting(Event::processId).containsExactly(7100, 7999);
     assertThat(back.warnings()).anyMatch(warning -> warning.contains("#process"));
     assertThatThrownBy(() -> read(change(text, "#process 7100", "#process x")))
         .isInstanceOf(EventFileException.class)
