@@ -48,9 +48,7 @@ public record Warning(Kind kind, String message) {
     OTHER_SHOWER(true),
     /** The events are those of a fixed-order calculation, which no shower may take. */
     FIXED_ORDER(true),
-    /**
-     * A shower of release 1.2.0 forced a decay, and the cross section lacks the branching ratio.
-     */
+    /** Another program's shower, or that of release 1.2.0, forced a decay whose share σ lacks. */
     FORCED_DECAY(true),
     /** Release 1.2.0 cut on quarks or gluons after hadronisation, and so found none of them. */
     PARTON_CUT(true);

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sphalerite.formats.Input;
 import org.sphalerite.formats.Output;
+import org.sphalerite.formats.Warning;
 import org.sphalerite.generator.Generator;
 import org.sphalerite.generator.Settings;
 import org.sphalerite.validation.Acceptance;
@@ -41,6 +42,36 @@ class OtherShowerIT {
   void herwigsFileGivesALimitOnP() throws IOException {
     Path hard = generate("hard.lhe", 1);
     check(new Herwig(folder).shower("hard.lhe", Herwig.NO_UNDERLYING_EVENT), hard);
+  }
+
+  @Test
+  @Tag("outside")
+  void decaysThatPlainPythiaForcedLeaveNoLimit() throws IOException {
+    Path hard = manyBosons();
+    Path showered = folder.resolve("forced.hepmc");
+    List<String> settings = List.of("PartonLevel:MPI = off", "24:onMode = off", "24:onIfAny = 11");
+    Python.script(folder, "plain_hepmc.py", hard, EVENTS, showered, settings).succeeded();
+    checkForced(showered, hard);
+  }
+
+  @Test
+  @Tag("programs")
+  void decaysThatHerwigForcedLeaveNoLimit() throws IOException {
+    Path hard = manyBosons();
+    String forcing = "do /Herwig/Particles/W+:SelectDecayModes W+->nu_e,e+;";
+    checkForced(new Herwig(folder).shower("many.lhe", Herwig.NO_UNDERLYING_EVENT, forcing), hard);
+  }
+
+  private Path manyBosons() throws IOException {
+    Settings.Builder settings = Settings.builder().preset("lhc").events(EVENTS).seed(1);
+    new Generator(settings.set("bosons", "8").build()).write(Output.to(folder.resolve("many.lhe")));
+    return folder.resolve("many.lhe");
+  }
+
+  private static void checkForced(Path showered, Path hard) throws IOException {
+    AcceptanceTable table = table(everyEvent().add(Input.of(showered), Input.of(hard)));
+    assertThat(table.caveats()).extracting(Warning::kind).contains(Warning.Kind.FORCED_DECAY);
+    assertThat(table.chosen().orElseThrow().limit().orElseThrow().prefactor()).isNaN();
   }
 
   /** Every event passes the first region, so its rates are those of the LHE file. */

@@ -20,6 +20,8 @@ import org.sphalerite.formats.UsageException;
 import org.sphalerite.formats.Warning;
 import org.sphalerite.formats.provenance.Ledger;
 import org.sphalerite.support.text.Decimal;
+import org.sphalerite.validation.internal.graph.ParticleGraph;
+import org.sphalerite.validation.internal.particles.ParticleTable;
 
 /**
  * Finds, for each event that another program showered, the Les Houches event that it was made from.
@@ -43,6 +45,8 @@ public final class HardEventMatcher {
   private final EventReader hard;
   private final EventReader showered;
   private final Deque<Hard> skipped = new ArrayDeque<>();
+  private final DecayCensus decays = new DecayCensus();
+  private final ParticleTable table;
 
   /** Herwig divides the weights of each process by a number of its own. */
   private final Map<Integer, Double> weightRatios = new HashMap<>();
@@ -69,6 +73,7 @@ public final class HardEventMatcher {
   public HardEventMatcher(EventReader hard, EventReader showered) {
     this.hard = hard;
     this.showered = showered;
+    table = new ParticleTable(hard.runInfo().slha());
     Ledger own = Ledger.orDamaged(showered.runInfo(), showered.name());
     if (!own.cards().isEmpty() || own.showerSettings().isPresent()) {
       throw new UsageException(
@@ -106,6 +111,7 @@ public final class HardEventMatcher {
                   + " is not in proportion to that of the hard event;")
               + " a shower that reweights events, as for forced decays, changes σ too");
     }
+    countDecays(found, event);
     return found.event;
   }
 
@@ -121,6 +127,7 @@ public final class HardEventMatcher {
     }
     List<Warning> caveats = new ArrayList<>(hard.caveats());
     caveats.addAll(showered.caveats());
+    decays.caveat().ifPresent(caveats::add);
     // Any stretch of one run stands for it, but a merged file may hold its runs one by one.
     boolean merged = Ledger.orDamaged(hard.runInfo(), hard.name()).cards().size() > 1;
     long taken = merged ? read : matched == 0 ? 0 : last - first + 1;
@@ -176,6 +183,21 @@ public final class HardEventMatcher {
                 + (counted(read, "event") + " there. Name the file that was showered, and let the")
                 + " shower write its whole record, not the final particles alone"
             : "its event " + (matched + 1) + " is not there, or has been showered before");
+  }
+
+  private void countDecays(Hard found, Event event) {
+    List<Particle> left =
+        found.outgoing.stream()
+            .filter(own -> own.status() == Status.FINAL)
+            .filter(own -> DecayCensus.concerns(own.pdgId(), own.mass()))
+            .toList();
+    if (left.isEmpty()) {
+      return;
+    }
+    ParticleGraph graph = new ParticleGraph(event, table);
+    for (Particle own : left) {
+      decays.add(graph, graph.select(index -> isCopy(own, graph.particle(index))).at(0));
+    }
   }
 
   private void requireBeams(Event event) throws EventFileException {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.sphalerite.formats.Status;
 import org.sphalerite.formats.Warning;
 import org.sphalerite.validation.Acceptance;
 import org.sphalerite.validation.AcceptanceTable;
@@ -37,6 +38,11 @@ class HardEventMatcherTest {
   }
 
   private static AcceptanceTable table(int[] places, Consumer<LheText> shower) throws IOException {
+    return table(places, file -> {}, shower);
+  }
+
+  private static AcceptanceTable table(
+      int[] places, Consumer<LheText> generator, Consumer<LheText> shower) throws IOException {
     String card = "<card>\n" + LimitTest.P + "version = 1.2.0\nseed = 1\n";
     String hard =
         file(
@@ -45,6 +51,7 @@ class HardEventMatcherTest {
               file.header = LheText.cardFor(EVENTS).replace("<card>\n", card);
               file.events.forEach(
                   event -> event.rows.subList(4, 14).forEach(row -> row.code = 130));
+              generator.accept(file);
             });
     String showered =
         file(
@@ -99,5 +106,59 @@ class HardEventMatcherTest {
         .hasMessageContaining("showered before");
     assertThatThrownBy(() -> table(all(), file -> file.events.get(9).weight *= 0.99))
         .hasMessageContaining("the weight of its event 10");
+  }
+
+  @Test
+  void beamsOfAnotherEnergyAreRefused() throws IOException {
+    assertThat(table(all(), beams(6500)).events()).isEqualTo(EVENTS);
+    assertThatThrownBy(() -> table(all(), beams(6800)))
+        .hasMessageContaining("its beams have 13600 GeV together, and not 13000 GeV");
+  }
+
+  @Test
+  void aMergedFileMustBeShoweredWhole() throws IOException {
+    Consumer<LheText> merged =
+        file -> {
+          String half = file.header.replace("events = 50", "events = 25");
+          String card = half.substring(half.indexOf("<card>"), half.indexOf("</sphalerite>"));
+          file.header = half.replace(card, card + card.replace("seed = 1", "seed = 2"));
+        };
+    assertThat(table(all(), merged, file -> {}).caveats()).isEmpty();
+    assertThatThrownBy(() -> table(IntStream.range(0, 25).toArray(), merged, file -> {}))
+        .hasMessageContainingAll("lacks 25 of 50", "shower all of a merged file");
+  }
+
+  @Test
+  void forcedDecaysLeaveNoLimitAndFreeOnesDo() throws IOException {
+    Consumer<LheText> bosons = file -> file.events.forEach(event -> event.row(11).code = 24);
+    AcceptanceTable forced = table(all(), bosons, bosons.andThen(decays(-11)));
+    assertThat(forced.caveats())
+        .singleElement()
+        .satisfies(caveat -> assertThat(caveat.kind()).isEqualTo(Warning.Kind.FORCED_DECAY))
+        .satisfies(caveat -> assertThat(caveat.message()).contains("0 of 50 decays of W+"));
+    assertThat(forced.chosen().orElseThrow().limit().orElseThrow().prefactor()).isNaN();
+
+    Consumer<LheText> free = decays(-11, -13, -15, 2, 2, 2, 4, 4, 4);
+    assertThat(table(all(), bosons, bosons.andThen(free)).caveats()).isEmpty();
+  }
+
+  private static Consumer<LheText> beams(double energy) {
+    return file -> {
+      for (LheText.Collision event : file.events) {
+        event.add(2212, Status.BEAM, 0, 0, 0).moving(0, 0, energy);
+        event.add(2212, Status.BEAM, 0, 0, 0).moving(0, 0, -energy);
+      }
+    };
+  }
+
+  /** Gives each event's particle 11 the next of some products. */
+  private static Consumer<LheText> decays(int... products) {
+    return file -> {
+      for (int i = 0; i < file.events.size(); i++) {
+        LheText.Collision event = file.events.get(i);
+        event.row(11).status = Status.DECAYED;
+        event.add(products[i % products.length], 1, 11, 0, 0).moving(0, 0, event.row(11).pz);
+      }
+    };
   }
 }
