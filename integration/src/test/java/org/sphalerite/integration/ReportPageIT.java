@@ -1,24 +1,19 @@
 package org.sphalerite.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.awt.image.BufferedImage;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Opens a report in headless Chromium, which is found on the PATH or in SPHALERITE_CHROMIUM. */
+/** Opens a report in headless Chromium. */
 @Tag("outside")
 class ReportPageIT {
   private static final String LABEL = "<img src=x onerror=alert(1)> & \"BLNV\"";
@@ -56,7 +51,7 @@ class ReportPageIT {
 
   @Test
   void theOverlayRendersWithNothingClippedOrLoaded() throws IOException {
-    String chromium = chromium();
+    Chromium chromium = new Chromium(folder);
     for (String process : List.of("blnv", "multi-w")) {
       Run.sphalerite(
               folder,
@@ -77,53 +72,17 @@ class ReportPageIT {
     String page = Files.readString(folder.resolve("r.html"));
     assertThat(page).doesNotContain("http:", "https:", "url(", "<script");
     Files.writeString(folder.resolve("probed.html"), page.replace("<head>", "<head>" + PROBE));
-    assertThat(open(chromium, "probed.html", "--window-size=520,900", "--dump-dom").out())
+    assertThat(chromium.open("probed.html", "--window-size=520,900", "--dump-dom").out())
         .contains(
             "<title>plots=24 ratios=24 junctions=3 clipped= wide=false loads=0 images=0 label="
                 + LABEL.length());
 
-    open(chromium, "r.html", "--window-size=1400,900", "--screenshot=" + folder.resolve("r.png"));
+    chromium.open("r.html", "--window-size=1400,900", "--screenshot=" + folder.resolve("r.png"));
     BufferedImage image = ImageIO.read(folder.resolve("r.png").toFile());
     // Below the table and the legend, only the plots have the two files' colours.
     int[] pixels = image.getRGB(0, 320, 1400, 400, null, 0, 1400);
     for (int colour : new int[] {0xff0072b2, 0xffd55e00}) {
       assertThat(Arrays.stream(pixels).filter(pixel -> pixel == colour).count()).isGreaterThan(50);
     }
-  }
-
-  private Run open(String chromium, String page, String... action) throws IOException {
-    String quiet =
-        "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
-            + " --disable-component-update --disable-sync";
-    List<String> flags = new ArrayList<>(List.of(quiet.split(" ")));
-    flags.add("--user-data-dir=" + Files.createTempDirectory(folder, "profile"));
-    // Chromium does not start as root with its sandbox.
-    if (System.getProperty("user.name").equals("root")) {
-      flags.add("--no-sandbox");
-    }
-    return Run.of(folder, chromium, flags, List.of(action), folder.resolve(page).toUri())
-        .succeeded();
-  }
-
-  private static String chromium() {
-    Optional<String> found =
-        Optional.ofNullable(System.getenv("SPHALERITE_CHROMIUM"))
-            .or(
-                () ->
-                    Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                        .flatMap(
-                            bin ->
-                                Stream.of("chromium", "chromium-browser", "google-chrome")
-                                    .map(name -> Path.of(bin, name)))
-                        .filter(Files::isExecutable)
-                        .map(Path::toString)
-                        .findFirst());
-    if (found.isEmpty()) {
-      String reason = "Chromium is missing: install it, or name it in SPHALERITE_CHROMIUM";
-      assertThat(System.getenv("CI")).as(reason).isNull();
-      System.err.println("Skipping the test of the report's page. " + reason);
-      abort(reason);
-    }
-    return found.orElseThrow();
   }
 }

@@ -19,7 +19,9 @@ public final class Frame {
   /** About the width of one letter. */
   public static final double LETTER = 6.6;
 
-  static final int LONGEST_LINE = 52;
+  /** About how many letters fit across the panel. */
+  public static final int LONGEST_LINE = 52;
+
   private static final int LONGEST_NAME = 16;
 
   /** An axis with its ticks and its words. */
@@ -38,12 +40,14 @@ public final class Frame {
   private final Svg svg;
   private final Scale across;
   private final Axis up;
+  private final List<Tick> upTicks;
 
   /** Draws the empty panel. The upright axis starts at its bottom and ends at its top. */
   public Frame(Svg svg, Scale across, Scale upwards) {
     this.svg = svg;
     this.across = across;
     up = upwards.axis();
+    upTicks = upwards.ticks();
     for (Tick tick : upwards.ticks()) {
       double y = up.place(tick.value());
       svg.line("grid", LEFT, y, RIGHT, y);
@@ -81,9 +85,29 @@ public final class Frame {
     svg.extendTo(y + 6);
   }
 
-  /** Writes a label above the panel. */
-  public void title(String label) {
-    svg.text("label middle", MIDDLE, up.end() - 10, label);
+  /** Draws the box again over what was drawn, with inward ticks on both sides, as journals ask. */
+  public void rule() {
+    List<Double> minor = new ArrayList<>();
+    if (up.logarithmic() && up.high() < 1e12 * up.low()) {
+      double decade = StrictMath.pow(10, Math.floor(StrictMath.log10(up.low())));
+      for (; decade < up.high(); decade *= 10) {
+        for (int factor = 1; factor < 10; factor++) {
+          minor.add(factor * decade);
+        }
+      }
+    }
+    StringBuilder steps = new StringBuilder();
+    minor.stream()
+        .filter(value -> value > up.low() && value < up.high())
+        .forEach(value -> steps.append(ticksAt(value, 3)));
+    upTicks.forEach(tick -> steps.append(ticksAt(tick.value(), 6)));
+    svg.path("frame", steps);
+    svg.box("frame", LEFT, up.end(), RIGHT, up.start());
+  }
+
+  private String ticksAt(double value, int length) {
+    double y = up.place(value);
+    return Svg.step('M', LEFT, y) + "h" + length + Svg.step('M', RIGHT, y) + "h-" + length;
   }
 
   /** Writes a label inside the panel, under its top. */

@@ -49,8 +49,10 @@ public final class Legend {
         case AREA -> svg.box(entry.style(), Frame.LEFT, y - 5, Frame.LEFT + 20, y + 5);
         case NONE -> {}
       }
-      svg.text("tick", Frame.LEFT + 27, y + 4, Labels.shortened(entry.label(), Frame.LONGEST_LINE));
-      y += LINE;
+      for (String line : Labels.lines(entry.label(), Frame.LONGEST_LINE)) {
+        svg.text("tick", Frame.LEFT + 27, y + 4, line);
+        y += LINE;
+      }
     }
     svg.extendTo(y - 4);
   }

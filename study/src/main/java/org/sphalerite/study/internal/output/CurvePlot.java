@@ -20,14 +20,16 @@ import org.sphalerite.support.page.Frame;
 import org.sphalerite.support.page.Frame.Corner;
 import org.sphalerite.support.page.Frame.Lettering;
 import org.sphalerite.support.page.Frame.Scale;
+import org.sphalerite.support.page.Labels;
 import org.sphalerite.support.page.Legend;
 import org.sphalerite.support.page.Legend.Sign;
 import org.sphalerite.support.page.Svg;
+import org.sphalerite.validation.Band;
 
 /** Draws some curves against a varied setting, with the legend inside the picture. */
 final class CurvePlot {
-  private static final double TOP = 28;
-  private static final double BOTTOM = 258;
+  private static final double HEIGHT = 250;
+  private static final double LINE = 16;
   private static final double COLUMN = 9;
 
   /**
@@ -37,8 +39,12 @@ final class CurvePlot {
    */
   record Dot(double x, Reading y, boolean doubtful) {}
 
-  /** Dots by rising x, with the style sheet's classes for them. */
-  record Curve(String label, String style, List<Dot> dots) {}
+  /**
+   * Dots by rising x, with the style sheet's classes for them.
+   *
+   * @param projection whether its limits are only expected ones, and so exclude nothing
+   */
+  record Curve(String label, String style, boolean projection, List<Dot> dots) {}
 
   /**
    * The horizontal axis.
@@ -47,8 +53,11 @@ final class CurvePlot {
    */
   record Across(String label, List<Double> values, List<String> names) {}
 
-  /** The words of a plot. Its file may travel without the page, and so names the doubts. */
-  record Captions(String title, String quantity, List<String> doubts) {}
+  /**
+   * The words of a plot. Its file may travel without the page, and so names the conditions and the
+   * doubts.
+   */
+  record Captions(String title, String quantity, List<String> conditions, List<String> doubts) {}
 
   /** How a quantity is shown. */
   enum Kind {
@@ -69,29 +78,45 @@ final class CurvePlot {
   /**
    * Draws the plot.
    *
-   * @param guides lines without marks, to compare the curves with
+   * @param guides the model's σ, to compare limits with
    */
   CurvePlot(Captions captions, Across setting, Kind kind, List<Curve> curves, List<Curve> guides) {
     this.setting = setting;
     this.kind = kind;
     List<Curve> all = Stream.concat(curves.stream(), guides.stream()).toList();
     across = acrossAxis();
-    Axis up = upAxis(all.stream().flatMap(curve -> curve.dots().stream()).map(Dot::y).toList());
+    List<String> heading =
+        captions.conditions().stream()
+            .flatMap(line -> Labels.lines(line, Frame.LONGEST_LINE).stream())
+            .toList();
+    Axis up =
+        upAxis(
+            all.stream().flatMap(curve -> curve.dots().stream()).map(Dot::y).toList(),
+            8 + LINE * heading.size());
     svg = new Svg(Frame.WIDTH, captions.title());
     frame =
         new Frame(
             svg,
             new Scale(across, ticksAcross(), setting.label()),
             new Scale(up, ticksUp(up), captions.quantity()));
-    frame.title(captions.title());
+    for (int i = 0; i < heading.size(); i++) {
+      svg.text("tick", LEFT, LINE * (i + 1), heading.get(i));
+    }
     int longest = setting.names().stream().mapToInt(String::length).max().orElse(0);
     boolean crowded = longest * LETTER * setting.names().size() > RIGHT - LEFT;
     frame.labelAcross(crowded ? Lettering.UPRIGHT : Lettering.LEVEL);
     if (kind == Kind.UPPER_LIMIT) {
+      for (int i = 0; i < curves.size(); i++) {
+        bands(curves.get(i), curves.size() == 1, slot(i, curves.size()));
+      }
       shade(curves);
     }
     for (int i = 0; i < guides.size(); i++) {
-      line(guides.get(i).style(), guides.get(i).dots(), Reading::value, slot(i, guides.size()));
+      line(
+          "model " + (guides.size() == 1 ? "file6" : guides.get(i).style()),
+          guides.get(i).dots(),
+          Reading::value,
+          slot(i, guides.size()));
     }
     for (int i = 0; i < curves.size(); i++) {
       draw(curves.get(i), slot(i, curves.size()));
@@ -102,7 +127,8 @@ final class CurvePlot {
       String why = kind == Kind.UPPER_LIMIT ? "there is no limit" : "these points are not done";
       frame.inscribe(Frame.MIDDLE, why);
     }
-    Legend legend = legend(curves, all);
+    frame.rule();
+    Legend legend = legend(curves, !guides.isEmpty());
     captions.doubts().forEach(doubt -> legend.add(Sign.NONE, "", doubt + ": see scan.html"));
     legend.drawBelow(svg);
   }
@@ -125,26 +151,33 @@ final class CurvePlot {
     return new Axis(low - margin, high + margin, LEFT, RIGHT, false);
   }
 
-  private Axis upAxis(List<Reading> readings) {
+  private Axis upAxis(List<Reading> readings, double top) {
+    double bottom = top + HEIGHT;
     DoubleSummaryStatistics range =
         readings.stream()
             .flatMapToDouble(
                 y ->
                     DoubleStream.of(
-                        y.value(), y.value() + y.error(), y.low(), y.high(), y.expected()))
+                        y.value(),
+                        y.value() + y.error(),
+                        y.low(),
+                        y.high(),
+                        y.expected(),
+                        quantile(y, Band::twoDown),
+                        quantile(y, Band::twoUp)))
             .filter(value -> Double.isFinite(value) && (kind == Kind.SHARE || value > 0))
             .summaryStatistics();
     if (kind == Kind.SHARE) {
       double high =
           range.getMax() > 0 ? Math.min(1.15 * range.getMax(), Math.max(105, range.getMax())) : 100;
-      return new Axis(Math.min(0, 1.1 * range.getMin()), high, BOTTOM, TOP, false);
+      return new Axis(Math.min(0, 1.1 * range.getMin()), high, bottom, top, false);
     } else if (range.getCount() == 0) {
-      return new Axis(0, 1, BOTTOM, TOP, false);
+      return new Axis(0, 1, bottom, top, false);
     }
     boolean limit = kind == Kind.UPPER_LIMIT;
     return range.getMax() > 4 * range.getMin()
-        ? new Axis(range.getMin() / 2, range.getMax() * (limit ? 4 : 2), BOTTOM, TOP, true)
-        : new Axis(0, range.getMax() * (limit ? 1.5 : 1.15), BOTTOM, TOP, false);
+        ? new Axis(range.getMin() / 2, range.getMax() * (limit ? 4 : 2), bottom, top, true)
+        : new Axis(0, range.getMax() * (limit ? 1.5 : 1.15), bottom, top, false);
   }
 
   private static List<Tick> ticksUp(Axis up) {
@@ -177,20 +210,51 @@ final class CurvePlot {
     return new Slot((2 * curve - curves + 1) * half, half);
   }
 
+  private static double quantile(Reading y, ToDoubleFunction<Band> which) {
+    return y.band().map(which::applyAsDouble).orElse(Double.NaN);
+  }
+
+  private static boolean excludes(Curve curve, Dot dot) {
+    return !curve.projection() && dot.y().exists() && !dot.doubtful();
+  }
+
+  private static boolean hasBands(Curve curve) {
+    return curve.dots().stream().anyMatch(dot -> dot.y().band().isPresent());
+  }
+
+  private static boolean hasRange(Curve curve) {
+    return curve.dots().stream().anyMatch(dot -> dot.y().high() > dot.y().low());
+  }
+
+  /** A lone curve's bands have the customary green and yellow, and others their curve's colour. */
+  private void bands(Curve curve, boolean alone, Slot slot) {
+    for (List<Dot> run : runs(curve.dots(), dot -> dot.y().band().isPresent())) {
+      frame.band(
+          "two-sigma " + (alone ? "alone" : curve.style()),
+          corners(run, y -> quantile(y, Band::twoDown), slot),
+          corners(run, y -> quantile(y, Band::twoUp), slot));
+      frame.band(
+          "one-sigma " + (alone ? "alone" : curve.style()),
+          corners(run, y -> quantile(y, Band::oneDown), slot),
+          corners(run, y -> quantile(y, Band::oneUp), slot));
+    }
+  }
+
   /** Shades from each limit upwards, and writes the word into the widest patch. */
   private void shade(List<Curve> curves) {
     double widest = 0;
     double middle = 0;
     for (int i = 0; i < curves.size(); i++) {
       Slot slot = slot(i, curves.size());
-      for (List<Dot> run : runs(curves.get(i).dots(), dot -> dot.y().exists() && !dot.doubtful())) {
+      Curve curve = curves.get(i);
+      for (List<Dot> run : runs(curve.dots(), dot -> excludes(curve, dot))) {
         List<Corner> limit = corners(run, Reading::value, slot);
         double left = limit.get(0).x();
         double right = limit.get(limit.size() - 1).x();
         double top = frame.up().high();
         boolean stacked = curves.size() > 1 && setting.names().isEmpty();
         frame.band(
-            "excluded " + (stacked ? "faint file6" : curves.get(i).style()),
+            "excluded " + (stacked ? "faint " : "") + curve.style(),
             limit,
             List.of(new Corner(left, top), new Corner(right, top)));
         if (right - left > widest) {
@@ -206,13 +270,16 @@ final class CurvePlot {
 
   private void draw(Curve curve, Slot slot) {
     String style = curve.style();
-    boolean ranged = curve.dots().stream().anyMatch(dot -> dot.y().high() > dot.y().low());
+    boolean ranged = hasRange(curve);
+    // Over the expected limit's bands, a further area could not be told from them.
+    String range = (hasBands(curve) ? "outline " : "band ") + style;
     for (List<Dot> run : runs(curve.dots(), dot -> ranged && dot.y().exists())) {
-      frame.band(
-          "band " + style, corners(run, Reading::low, slot), corners(run, Reading::high, slot));
+      frame.band(range, corners(run, Reading::low, slot), corners(run, Reading::high, slot));
     }
     line("dashed " + style, curve.dots(), Reading::expected, slot);
-    line(style, curve.dots(), Reading::value, slot);
+    if (!isExpected(curve)) {
+      line(style, curve.dots(), Reading::value, slot);
+    }
     for (Dot dot : curve.dots()) {
       Reading y = dot.y();
       double x = across.place(dot.x()) + slot.shift();
@@ -225,20 +292,41 @@ final class CurvePlot {
     }
   }
 
-  private Legend legend(List<Curve> curves, List<Curve> withGuides) {
+  private boolean isExpected(Curve curve) {
+    return kind == Kind.UPPER_LIMIT && curve.projection();
+  }
+
+  private Legend legend(List<Curve> curves, boolean withModel) {
     Legend legend = new Legend();
-    withGuides.forEach(curve -> legend.add(Sign.LINE, curve.style(), curve.label()));
+    for (Curve curve : curves) {
+      legend.add(Sign.LINE, (isExpected(curve) ? "dashed " : "") + curve.style(), curve.label());
+    }
     List<Dot> dots = curves.stream().flatMap(curve -> curve.dots().stream()).toList();
     String own = curves.size() == 1 ? curves.get(0).style() : "file6";
     if (kind == Kind.UPPER_LIMIT
-        && dots.stream().anyMatch(dot -> dot.y().exists() && !dot.doubtful())) {
-      legend.add(Sign.AREA, "excluded " + own, "excluded, above the limit");
+        && curves.stream()
+            .anyMatch(each -> each.dots().stream().anyMatch(dot -> excludes(each, dot)))) {
+      legend.add(Sign.LINE, own, "observed limit");
+      legend.add(Sign.AREA, "excluded " + own, "excluded, above the observed limit");
     }
     if (dots.stream().anyMatch(dot -> Double.isFinite(dot.y().expected()))) {
       legend.add(Sign.LINE, "dashed " + own, "expected limit");
     }
-    if (dots.stream().anyMatch(dot -> dot.y().high() > dot.y().low())) {
-      legend.add(Sign.AREA, "band file0", "range from the weights or the energy scale");
+    if (curves.stream().anyMatch(CurvePlot::hasBands)) {
+      String colour = curves.size() == 1 ? "alone" : own;
+      legend.add(Sign.AREA, "one-sigma " + colour, "expected ± 1σ (68%)");
+      legend.add(Sign.AREA, "two-sigma " + colour, "expected ± 2σ (95%)");
+    }
+    if (withModel) {
+      legend.add(Sign.LINE, "model file6", "the model's σ");
+    }
+    for (Curve curve : curves) {
+      if (hasRange(curve)) {
+        legend.add(
+            Sign.AREA,
+            (hasBands(curve) ? "outline " : "band ") + own,
+            "range from the weights or the energy scale");
+      }
     }
     if (dots.stream().anyMatch(dot -> dot.y().exists() && dot.doubtful())) {
       legend.add(Sign.DOT, "hollow " + own, "too few events pass for a limit");

@@ -1,14 +1,17 @@
 package org.sphalerite.study.internal.output;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.sphalerite.support.text.Decimal;
 import org.sphalerite.validation.AcceptanceTable.Range;
 import org.sphalerite.validation.AcceptanceTable.Region;
+import org.sphalerite.validation.Band;
 import org.sphalerite.validation.Limit;
 
 /**
- * What the plots and the short tables show of one signal region. A missing number is NaN.
+ * What the plots and the short tables show of one signal region. A missing number is NaN. The value
+ * of a limit is the observed one, or the expected one in a projection.
  *
  * @param minSt in GeV
  * @param sigmaLimit in pb
@@ -28,17 +31,31 @@ record RegionNumbers(
    * @param low the lowest end of its ranges from weights and from the energy scale
    * @param high their highest end, which is infinite for a limit that some range removes
    * @param expected for a limit, what the search expected
+   * @param band the expected limit's quantiles, if a background gave it
    */
-  record Reading(double value, double error, double low, double high, double expected) {
+  record Reading(
+      double value, double error, double low, double high, double expected, Optional<Band> band) {
     static final Reading NONE = plain(Double.NaN, Double.NaN);
 
     static Reading plain(double value, double error) {
-      return new Reading(value, error, value, value, Double.NaN);
+      return new Reading(value, error, value, value, Double.NaN, Optional.empty());
     }
 
     Reading times(double factor) {
       return new Reading(
-          value * factor, error * factor, low * factor, high * factor, expected * factor);
+          value * factor,
+          error * factor,
+          low * factor,
+          high * factor,
+          expected * factor,
+          band.map(
+              b ->
+                  new Band(
+                      b.twoDown() * factor,
+                      b.oneDown() * factor,
+                      b.median() * factor,
+                      b.oneUp() * factor,
+                      b.twoUp() * factor)));
     }
 
     <R> Reading spanning(List<R> ranges, ToDoubleFunction<R> lowEnd, ToDoubleFunction<R> highEnd) {
@@ -52,7 +69,7 @@ record RegionNumbers(
           most = Math.max(most, Double.isNaN(up) ? Double.POSITIVE_INFINITY : up);
         }
       }
-      return new Reading(value, error, least, most, expected);
+      return new Reading(value, error, least, most, expected, band);
     }
 
     boolean exists() {
@@ -69,14 +86,17 @@ record RegionNumbers(
       return new RegionNumbers(
           region.minObjects(), region.minSt(), acceptance, Reading.NONE, Reading.NONE, false);
     }
+    boolean projection = limit.isProjection();
+    double sigma = projection ? limit.expectedCrossSection() : limit.crossSection();
+    double prefactor = projection ? limit.expectedPrefactor() : limit.prefactor();
     double relative = acceptance.error() / acceptance.value();
     return new RegionNumbers(
         region.minObjects(),
         region.minSt(),
         acceptance,
-        limit(limit.crossSection(), relative, limit.expectedCrossSection())
+        limit(sigma, relative, limit.expectedCrossSection(), limit.crossSectionBand())
             .spanning(limit.ranges(), Limit.Range::crossSectionLow, Limit.Range::crossSectionHigh),
-        limit(limit.prefactor(), relative, limit.expectedPrefactor())
+        limit(prefactor, relative, limit.expectedPrefactor(), limit.prefactorBand())
             .spanning(limit.ranges(), Limit.Range::prefactorLow, Limit.Range::prefactorHigh),
         limit.tooFewEvents());
   }
@@ -86,7 +106,8 @@ record RegionNumbers(
     return "N ≥ " + minObjects + ", S_{T} > " + Decimal.rounded(minSt / 1000, 9) + " TeV";
   }
 
-  private static Reading limit(double value, double relativeError, double expected) {
-    return new Reading(value, relativeError * value, value, value, expected);
+  private static Reading limit(
+      double value, double relativeError, double expected, Optional<Band> band) {
+    return new Reading(value, relativeError * value, value, value, expected, band);
   }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.sphalerite.study.internal.output.RegionNumbers.Reading;
 import org.sphalerite.study.internal.points.PlannedPoint;
 import org.sphalerite.study.internal.saved.SavedPoint;
@@ -31,6 +33,7 @@ public final class ScanDigest {
   private final Set<String> caveats = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final Map<String, Topic> warnings = new LinkedHashMap<>();
+  private final SortedSet<Double> energies = new TreeSet<>();
   private Optional<RegionColumns> columns = Optional.empty();
   private String detector = "";
   private boolean picksRegion;
@@ -43,7 +46,11 @@ public final class ScanDigest {
    * @param sigma in pb, and none unless the point is done
    * @param shown its first regions, or only the one that a table of limits has picked, if any
    */
-  record Entry(PlannedPoint point, Reading sigma, long lost, List<RegionNumbers> shown) {}
+  record Entry(PlannedPoint point, Reading sigma, long lost, List<RegionNumbers> shown) {
+    Optional<RegionNumbers> region(int index) {
+      return shown.stream().skip(index).findFirst();
+    }
+  }
 
   /** The warnings on one topic. */
   private static final class Topic {
@@ -107,12 +114,16 @@ public final class ScanDigest {
     return groups;
   }
 
-  /** Returns the kinds of caveat that any point has, and the number of warnings. */
-  List<String> doubts() {
+  /** Returns the kinds of caveat that any point of some scans has, and the number of warnings. */
+  static List<String> doubts(List<ScanDigest> scans) {
     List<String> doubts = new ArrayList<>();
-    caveats.forEach(caveat -> doubts.add("caveat " + caveat));
-    if (!warnings.isEmpty()) {
-      doubts.add(Wording.counted(warnings.size(), "warning"));
+    scans.stream()
+        .flatMap(scan -> scan.caveats.stream())
+        .distinct()
+        .forEach(caveat -> doubts.add("caveat " + caveat));
+    int warnings = scans.stream().mapToInt(scan -> scan.warnings.size()).sum();
+    if (warnings > 0) {
+      doubts.add(Wording.counted(warnings, "warning"));
     }
     return doubts;
   }
@@ -122,7 +133,7 @@ public final class ScanDigest {
     return regions;
   }
 
-  /** Returns how many of them get plots. */
+  /** Returns how many of them an entry holds. */
   int regionsShown() {
     int room = Math.max(1, Math.min(MOST_REGIONS, MOST_NUMBERS / state.outline().points().size()));
     return picksRegion() ? 1 : Math.min(regions, room);
@@ -152,8 +163,13 @@ public final class ScanDigest {
     return prefactors.size() == 1 ? prefactors.stream().findFirst() : Optional.empty();
   }
 
-  boolean mixesPrefactors() {
-    return prefactors.size() > 1;
+  Set<String> prefactors() {
+    return prefactors;
+  }
+
+  /** Returns the √s of the finished points, in GeV. */
+  SortedSet<Double> energies() {
+    return energies;
   }
 
   /** Returns the unit for σ and its limit, which is fb unless a σ reaches 1 pb. */
@@ -171,6 +187,7 @@ public final class ScanDigest {
     regions = table.regions().size();
     columns = Optional.of(saved.columns());
     detector = saved.origin().detector();
+    energies.add(saved.origin().energy());
     picksRegion = saved.picksRegion();
     groups.addAll(saved.columns().groups());
     table

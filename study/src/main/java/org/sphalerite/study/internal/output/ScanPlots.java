@@ -2,64 +2,82 @@ package org.sphalerite.study.internal.output;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.sphalerite.study.internal.output.CurvePlot.Across;
+import java.util.stream.Stream;
+import org.sphalerite.study.internal.output.CurvePlot.Captions;
 import org.sphalerite.study.internal.output.CurvePlot.Curve;
 import org.sphalerite.study.internal.output.CurvePlot.Dot;
 import org.sphalerite.study.internal.output.CurvePlot.Kind;
 import org.sphalerite.study.internal.output.RegionNumbers.Reading;
 import org.sphalerite.study.internal.output.ScanDigest.Entry;
-import org.sphalerite.study.internal.points.SettingValue;
 import org.sphalerite.support.page.Figure;
 import org.sphalerite.support.page.Legend;
 import org.sphalerite.support.text.Decimal;
 
 /**
- * Chooses a scan's plots. The first setting that takes several numbers runs along the axis, or else
- * the first that takes several names. Each combination of the others gets a curve.
+ * Chooses the plots of one scan or of several. Each scan gets a curve for each combination of the
+ * settings that do not run along the axis.
  */
 final class ScanPlots {
   private static final int MOST_PARTS = 4;
 
-  private final ScanDigest digest;
-  private final List<String> keys;
-  private final int along;
-  private final Across across;
-  private final Map<Integer, Double> places = new HashMap<>();
-  private final List<Map.Entry<String, List<Entry>>> series;
+  /** A grid of more regions gets the plots of only one. */
+  private static final int MOST_REGIONS = 4;
+
+  private final PlottedScans scans;
+  private final List<ScanDigest> digests;
+  private final Abscissa axis;
+  private final int regions;
+  private final double perPb;
+  private final String unit;
+  private final List<Series> series = new ArrayList<>();
   private final List<Figure> figures = new ArrayList<>();
 
-  ScanPlots(ScanDigest digest) {
-    this.digest = digest;
-    keys = digest.state().outline().keys();
-    along =
-        IntStream.range(0, keys.size())
-            .boxed()
-            .min(Comparator.comparing(i -> isNumeric(i) ? 0 : values(i).size() > 1 ? 1 : 2))
-            .orElse(-1);
-    across = along >= 0 && isNumeric(along) ? numbers() : names();
-    Map<String, List<Entry>> byLabel = new LinkedHashMap<>();
-    digest
-        .entries()
-        .forEach(
-            entry -> byLabel.computeIfAbsent(others(entry), any -> new ArrayList<>()).add(entry));
-    byLabel.values().forEach(entries -> entries.sort(Comparator.comparing(this::place)));
-    series = List.copyOf(byLabel.entrySet());
-    if (digest.done() > 0) {
-      draw();
+  /** The points of one curve, along the axis. */
+  private record Series(int scan, String label, List<Entry> entries) {}
+
+  ScanPlots(PlottedScans scans) {
+    this.scans = scans;
+    digests = scans.digests();
+    axis = new Abscissa(digests);
+    ScanDigest first = digests.get(0);
+    regions = scans.size() == 1 && first.regions() <= MOST_REGIONS ? first.regionsShown() : 1;
+    ScanDigest largest =
+        digests.stream().min(Comparator.comparing(ScanDigest::sigmaUnitsPerPb)).orElseThrow();
+    perPb = largest.sigmaUnitsPerPb();
+    unit = " (" + largest.sigmaUnit() + ")";
+    for (int i = 0; i < scans.size(); i++) {
+      ScanDigest scan = digests.get(i);
+      Map<String, List<Entry>> byLabel = new LinkedHashMap<>();
+      for (Entry entry : scan.entries()) {
+        byLabel.computeIfAbsent(axis.others(scan, entry), any -> new ArrayList<>()).add(entry);
+      }
+      for (Map.Entry<String, List<Entry>> each : byLabel.entrySet()) {
+        each.getValue().sort(Comparator.comparing(entry -> axis.place(scan, entry)));
+        series.add(new Series(i, each.getKey(), each.getValue()));
+      }
+    }
+    int parts = Math.min(MOST_PARTS, 1 + (series.size() - 1) / Legend.COLOURS);
+    for (int part = 0; part < parts && first.done() > 0; part++) {
+      draw(
+          series.stream().skip((long) part * Legend.COLOURS).limit(Legend.COLOURS).toList(),
+          parts > 1 ? "-part" + (part + 1) : "");
     }
   }
 
-  /** Returns the plots, each with the name of its file for its id. */
+  /** Returns the plots, the limits first. An id is a file's name without its ending. */
   List<Figure> figures() {
     return figures;
+  }
+
+  /** Returns what the plots of a region, counted from 0, state about the scans. */
+  Conditions conditions(int region) {
+    return new Conditions(scans, scan -> cuts(digests.get(scan), region));
   }
 
   /** Returns sentences on what has no plot. */
@@ -70,197 +88,123 @@ final class ScanPlots {
       omitted.add(
           "Only the first " + mostCurves + " of the " + series.size() + " curves are drawn.");
     }
-    if (!digest.picksRegion() && digest.regionsShown() < digest.regions()) {
+    if (digests.stream().anyMatch(scan -> !scan.picksRegion() && scan.regions() > regions)) {
       omitted.add(
-          "Only the first "
-              + digest.regionsShown()
-              + " of the "
-              + digest.regions()
-              + " regions are drawn.");
+          "Of a grid of regions, only the loosest is drawn. With --regions, each point has the one with the best expected limit.");
     }
-    if (digest.mixesPrefactors()) {
+    if (scans.prefactors().size() > 1) {
       omitted.add(
           "The points differ in their normalisation, so their limits on p or σ₀ cannot share a plot. scan.csv has them.");
     }
     return omitted;
   }
 
-  private List<SettingValue> values(int setting) {
-    return digest.entries().stream()
-        .map(entry -> entry.point().values().get(setting))
-        .distinct()
-        .toList();
-  }
-
-  private boolean isNumeric(int setting) {
-    List<SettingValue> values = values(setting);
-    return values.stream().allMatch(SettingValue::isNumber)
-        && values.stream().map(SettingValue::number).distinct().count() > 1;
-  }
-
-  private Across numbers() {
-    List<SettingValue> values = values(along);
-    boolean tev =
-        values.stream().anyMatch(value -> value.unit().equals("GeV") && value.number() >= 2000);
-    String unit = tev ? "TeV" : values.get(0).unit();
-    for (Entry entry : digest.entries()) {
-      places.put(
-          entry.point().index(), entry.point().values().get(along).number() / (tev ? 1000 : 1));
-    }
-    String label = keys.get(along) + (unit.isEmpty() ? "" : " (" + unit + ")");
-    return new Across(label, List.copyOf(places.values()), List.of());
-  }
-
-  private Across names() {
-    if (along < 0) {
-      places.put(0, 0.0);
-      return new Across("the only point", List.of(), List.of(""));
-    }
-    Map<String, Double> names = new LinkedHashMap<>();
-    for (Entry entry : digest.entries()) {
-      String name = entry.point().values().get(along).text();
-      names.putIfAbsent(name, (double) names.size());
-      places.put(entry.point().index(), names.get(name));
-    }
-    return new Across(keys.get(along), List.of(), List.copyOf(names.keySet()));
-  }
-
-  private String others(Entry entry) {
-    return IntStream.range(0, keys.size())
-        .filter(i -> i != along)
-        .mapToObj(i -> keys.get(i) + " = " + entry.point().values().get(i).text())
-        .collect(Collectors.joining(", "));
-  }
-
-  private void draw() {
-    double perPb = digest.sigmaUnitsPerPb();
-    String unit = " (" + digest.sigmaUnit() + ")";
-    Function<Entry, Reading> sigma = entry -> entry.sigma().times(perPb);
-    int parts = Math.min(MOST_PARTS, 1 + (series.size() - 1) / Legend.COLOURS);
-    for (int part = 0; part < parts; part++) {
-      String ending = (parts > 1 ? "-part" + (part + 1) : "") + ".svg";
-      List<Curve> rates =
-          merged(curves(part, entry -> new Dot(place(entry), sigma.apply(entry), false)));
-      add(
-          "sigma" + ending,
-          "Cross section, before any cut",
-          "σ" + unit,
-          Kind.RATE,
-          rates,
-          List.of());
-      List<Curve> model =
-          rates.stream()
-              .map(
-                  curve ->
-                      rates.size() == 1
-                          ? new Curve("the model's σ", "model file6", curve.dots())
-                          : new Curve(
-                              "σ at " + curve.label(), "model " + curve.style(), curve.dots()))
-              .toList();
-      for (int region = 0; region < digest.regionsShown(); region++) {
-        String title =
-            digest.picksRegion()
-                ? "In the region with the best expected limit"
-                : sample(region).label();
-        String end = (digest.regionsShown() > 1 ? suffix(sample(region)) : "") + ending;
-        List<Curve> shares =
-            curves(part, region, false, numbers -> numbers.acceptance().times(100));
-        add("acceptance" + end, title, "acceptance (%)", Kind.SHARE, shares, List.of());
-        if (digest.prefactor().isPresent()) {
-          List<Curve> limits = curves(part, region, true, RegionNumbers::prefactorLimit);
-          add(
-              "limit" + end,
-              title,
-              "upper limit on " + digest.prefactor().get(),
-              Kind.UPPER_LIMIT,
-              limits,
-              List.of());
-        }
-        if (digest.hasLimits()) {
-          List<Curve> limits =
-              curves(part, region, true, numbers -> numbers.sigmaLimit().times(perPb));
-          add(
-              "sigma-limit" + end,
-              title,
-              "upper limit on σ" + unit,
-              Kind.UPPER_LIMIT,
-              limits,
-              model);
-        }
+  private void draw(List<Series> part, String ending) {
+    Conditions uncut = new Conditions(scans, any -> "before any cut");
+    List<Curve> rates =
+        merged(curves(part, uncut, entry -> entry.sigma().times(perPb), any -> false));
+    for (int region = 0; region < regions; region++) {
+      String end = (regions > 1 ? suffix(region) : "") + ending;
+      if (scans.prefactors().size() == 1) {
+        limit("limit" + end, scans.prefactors().get(0), part, region, List.of());
       }
+      if (digests.stream().anyMatch(ScanDigest::hasLimits)) {
+        limit("sigma-limit" + end, "σ" + unit, part, region, rates);
+      }
+      acceptance("acceptance" + end, part, region);
     }
+    add(
+        "sigma" + ending,
+        captions("Cross section", "σ" + unit, uncut),
+        Kind.RATE,
+        rates,
+        List.of());
   }
 
-  private void add(
-      String file,
-      String title,
-      String quantity,
-      Kind kind,
-      List<Curve> curves,
-      List<Curve> guides) {
-    CurvePlot.Captions captions = new CurvePlot.Captions(title, quantity, digest.doubts());
-    figures.add(
-        new Figure(file, file, new CurvePlot(captions, across, kind, curves, guides).svg()));
+  /** Draws the limits on σ if there are the model's curves, and otherwise those on p or σ₀. */
+  private void limit(String id, String on, List<Series> part, int region, List<Curve> model) {
+    Function<RegionNumbers, Reading> limit =
+        model.isEmpty() ? RegionNumbers::prefactorLimit : each -> each.sigmaLimit().times(perPb);
+    Conditions conditions = conditions(region);
+    List<Curve> curves =
+        curves(
+            part,
+            conditions,
+            entry -> entry.region(region).map(limit).orElse(Reading.NONE),
+            entry -> entry.region(region).filter(RegionNumbers::tooFew).isPresent());
+    boolean expected = digests.stream().allMatch(ScanDigest::isProjection);
+    Captions captions =
+        captions(
+            (expected ? "Expected upper" : "Upper") + " limit on " + on,
+            (expected ? "expected " : "") + "upper limit on " + on,
+            conditions);
+    add(id, captions, Kind.UPPER_LIMIT, curves, model);
   }
 
-  /** Returns a region of the grid, at any point. */
-  private RegionNumbers sample(int region) {
-    return digest.entries().stream()
-        .filter(entry -> !entry.shown().isEmpty())
-        .findFirst()
-        .orElseThrow()
-        .shown()
-        .get(region);
+  private void acceptance(String id, List<Series> part, int region) {
+    Conditions conditions = conditions(region);
+    // Where no region could be picked, no event has passed any.
+    Function<Entry, Reading> share =
+        entry ->
+            entry
+                .region(region)
+                .map(numbers -> numbers.acceptance().times(100))
+                .orElse(entry.sigma().exists() ? Reading.plain(0, 0) : Reading.NONE);
+    Captions captions = captions("Acceptance", "acceptance (%)", conditions);
+    add(id, captions, Kind.SHARE, curves(part, conditions, share, any -> false), List.of());
   }
 
-  private static String suffix(RegionNumbers region) {
+  private Captions captions(String title, String quantity, Conditions conditions) {
+    return new Captions(title, quantity, conditions.shared(), ScanDigest.doubts(digests));
+  }
+
+  private void add(String id, Captions captions, Kind kind, List<Curve> curves, List<Curve> model) {
+    CurvePlot plot = new CurvePlot(captions, axis.across(), kind, curves, model);
+    figures.add(new Figure(id, captions.title(), plot.svg()));
+  }
+
+  /** Returns a region of a scan, as each point has it. */
+  private static Stream<RegionNumbers> region(ScanDigest scan, int region) {
+    return scan.entries().stream().flatMap(entry -> entry.region(region).stream());
+  }
+
+  private static String cuts(ScanDigest scan, int region) {
+    List<String> cuts = region(scan, region).map(RegionNumbers::label).distinct().toList();
+    return cuts.size() == 1 ? cuts.get(0) : "best region at each point";
+  }
+
+  private String suffix(int index) {
+    RegionNumbers region = region(digests.get(0), index).findFirst().orElseThrow();
     return "-n" + region.minObjects() + "-st" + Decimal.rounded(region.minSt(), 15);
   }
 
-  private double place(Entry entry) {
-    return Objects.requireNonNull(places.get(entry.point().index()));
-  }
-
   private List<Curve> curves(
-      int part, int region, boolean isLimit, Function<RegionNumbers, Reading> quantity) {
-    return curves(
-        part,
-        entry -> {
-          if (entry.shown().isEmpty()) {
-            // Where no region could be picked, no event has passed any.
-            boolean nothing = entry.sigma().exists() && !isLimit;
-            return new Dot(place(entry), nothing ? Reading.plain(0, 0) : Reading.NONE, false);
-          }
-          RegionNumbers numbers = entry.shown().get(region);
-          return new Dot(place(entry), quantity.apply(numbers), isLimit && numbers.tooFew());
-        });
-  }
-
-  private List<Curve> curves(int part, Function<Entry, Dot> dot) {
+      List<Series> part,
+      Conditions conditions,
+      Function<Entry, Reading> reading,
+      Predicate<Entry> doubtful) {
     List<Curve> curves = new ArrayList<>();
-    series.stream()
-        .skip((long) part * Legend.COLOURS)
-        .limit(Legend.COLOURS)
-        .forEach(
-            each ->
-                curves.add(
-                    new Curve(
-                        each.getKey(),
-                        Legend.style(curves.size()),
-                        each.getValue().stream().map(dot).toList())));
+    for (Series each : part) {
+      ScanDigest scan = digests.get(each.scan());
+      curves.add(
+          new Curve(
+              Conditions.joined(Stream.of(conditions.name(each.scan()), each.label())),
+              Legend.style(curves.size()),
+              scan.isProjection(),
+              each.entries().stream()
+                  .map(at -> new Dot(axis.place(scan, at), reading.apply(at), doubtful.test(at)))
+                  .toList()));
+    }
     return curves;
   }
 
-  /** Curves that would hide one another, since the other settings leave σ alone, become one. */
+  /** A scan's curves that would hide one another, since its other settings leave σ alone, merge. */
   private List<Curve> merged(List<Curve> curves) {
     List<Dot> first = curves.get(0).dots();
     boolean alike = curves.stream().allMatch(curve -> coincide(first, curve.dots()));
-    String others =
-        keys.stream()
-            .filter(key -> !key.equals(keys.get(along)))
-            .collect(Collectors.joining(" and "));
-    return alike && curves.size() > 1
-        ? List.of(new Curve("for each " + others, "file6", first))
+    String label = "for each " + String.join(" and ", axis.otherKeys());
+    return alike && curves.size() > 1 && scans.size() == 1
+        ? List.of(new Curve(label, "file6", false, first))
         : curves;
   }
 

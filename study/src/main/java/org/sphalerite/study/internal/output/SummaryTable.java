@@ -6,29 +6,61 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sphalerite.study.internal.output.RegionNumbers.Reading;
 import org.sphalerite.study.internal.output.ScanDigest.Entry;
 import org.sphalerite.support.table.Table;
 import org.sphalerite.support.text.Decimal;
+import org.sphalerite.support.text.Wording;
 
 /** The rounded table of a scan, for the terminal and for the page. */
 public final class SummaryTable {
   private static final int MOST_LINES = 60;
+  private static final int MOST_NAMED = 5;
 
   /** A finished point, with one of its regions if it has any to show. */
   private record Row(Entry entry, Optional<RegionNumbers> region) {}
 
   private SummaryTable() {}
 
-  /** Returns the finished points in aligned columns, with their regions if those are few. */
+  /** Returns the finished points in aligned columns. With several regions, the answer leads. */
   public static String text(ScanDigest digest) {
     List<Row> rows = body(digest, MOST_LINES);
     return rows.isEmpty()
         ? ""
-        : columns(digest, MOST_LINES).text(rows, 2)
+        : answer(digest).filter(any -> digest.regions() > 1).map(text -> text + "\n").orElse("")
+            + columns(digest, MOST_LINES).text(rows, 2)
             + omitted(digest, MOST_LINES).map(text -> text + "\n").orElse("");
+  }
+
+  /** Returns a sentence on where the limit reaches the model, if one region gives that limit. */
+  static Optional<String> answer(ScanDigest digest) {
+    boolean oneRegion = digest.picksRegion() || digest.regions() == 1;
+    List<Row> limited =
+        digest.entries().stream()
+            .map(entry -> new Row(entry, entry.region(0)))
+            .filter(
+                row -> row.region().filter(r -> r.sigmaLimit().exists() && !r.tooFew()).isPresent())
+            .toList();
+    if (!oneRegion || limited.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> reached =
+        limited.stream()
+            .filter(
+                row ->
+                    row.region().orElseThrow().sigmaLimit().value() < row.entry().sigma().value())
+            .map(row -> row.entry().point().label())
+            .toList();
+    boolean named =
+        !reached.isEmpty() && reached.size() < limited.size() && reached.size() <= MOST_NAMED;
+    return Optional.of(
+        "The %s limit lies below the model's σ at %s of %s with a limit%s."
+            .formatted(
+                digest.isProjection() ? "expected" : "observed",
+                reached.size(),
+                Wording.counted(limited.size(), "point"),
+                named ? ": " + String.join("; ", reached) : ""));
   }
 
   /** Returns the headings, and then at most some rows. */
@@ -84,18 +116,13 @@ public final class SummaryTable {
         .add("S_T > (TeV)", region(r -> Decimal.rounded(r.minSt() / 1000, 9)))
         .add("acceptance (%)", region(r -> percent(r.acceptance().times(100))));
     if (digest.hasLimits()) {
-      boolean expected = digest.isProjection();
-      String kind = expected ? "expected " : "";
-      ToDoubleFunction<Reading> value = expected ? Reading::expected : Reading::value;
-      table.add(
-          kind + sigma + " <", region(r -> limit(perPb * value.applyAsDouble(r.sigmaLimit()))));
+      String kind = digest.isProjection() ? "expected " : "";
+      table.add(kind + sigma + " <", region(r -> limit(perPb * r.sigmaLimit().value())));
       digest
           .prefactor()
           .ifPresent(
               name ->
-                  table.add(
-                      kind + name + " <",
-                      region(r -> limit(value.applyAsDouble(r.prefactorLimit())))));
+                  table.add(kind + name + " <", region(r -> limit(r.prefactorLimit().value()))));
       table.addText(
           "",
           row ->

@@ -151,8 +151,16 @@ public final class ScanFolder {
             key, Units.quote(cut + then.substring(from)), Units.quote(cut + now.substring(from)));
   }
 
-  /** Makes the folder, and records whose it is. */
+  /**
+   * Makes the folder, and records whose it is. The plots of other cuts go first, lest the run end
+   * before it replaces them.
+   */
   public void claim(ScanOutline outline) throws IOException {
+    if (Files.isRegularFile(folder.resolve(RECORD))
+        && stored().filter(earlier -> !earlier.search().equals(outline.search())).isPresent()) {
+      removePlotsBut(Set.of());
+      Files.deleteIfExists(folder.resolve("scan.html"));
+    }
     Files.createDirectories(folder.resolve(PointFiles.FOLDER));
     write(folder.resolve(RECORD), out -> out.write(StoredJson.bytes(new Stored(FORMAT, outline))));
   }
