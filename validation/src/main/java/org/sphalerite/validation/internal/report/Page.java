@@ -94,7 +94,7 @@ final class Page {
         heading,
         part.equals(Observable.OF_OBJECTS),
         part.equals(Observable.OF_PRIMARIES),
-        figures.isEmpty() ? "No event has one." : note,
+        figures.isEmpty() ? "There is nothing to plot." : note,
         figures);
   }
 
