@@ -1,5 +1,6 @@
 package org.sphalerite.support.text;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,8 +30,8 @@ public final class SmallText {
       throw new UsageException("the " + what + " " + file + " is a folder, not a file");
     }
     try {
-      // Unlike the stream of Files, this one can be buffered when the file is a pipe.
-      return new java.io.FileInputStream(file.toFile());
+      // A pipe cannot seek, which the stream of Files does, and so does this one without a buffer.
+      return new BufferedInputStream(new java.io.FileInputStream(file.toFile()));
     } catch (IOException e) {
       String cause = Files.exists(file) ? " cannot be read" : " does not exist";
       throw refusal("the " + what + " " + file + cause, e);
