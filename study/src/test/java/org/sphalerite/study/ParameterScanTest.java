@@ -337,7 +337,8 @@ class ParameterScanTest {
 
     assertThatThrownBy(() -> scan().collect(folder))
         .isInstanceOf(UsageException.class)
-        .hasMessageContaining("its events is '30', not '40'");
+        .hasMessageContaining("its events is '30', not '40'; give --collect either all");
+    assertThatThrownBy(() -> scan().run(folder)).hasMessageContaining("'40'; name another folder");
     assertThatThrownBy(() -> scan().replacing().collect(folder))
         .hasMessageContaining("no finished point of these settings");
     settings.events(30);

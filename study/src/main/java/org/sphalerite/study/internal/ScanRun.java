@@ -41,12 +41,17 @@ public final class ScanRun {
   /** The table of a long scan is written anew so rarely that it takes 2% of the time at most. */
   private static final int WORK_PER_PUBLISHING = 50;
 
+  private static final String ELSEWHERE =
+      "name another folder, or add --force to replace its table and plots";
+
   private final ScanPlan plan;
   private final ScanOutline outline;
   private final PointWork work;
   private final ScanFolder folder;
   private final ScanManner manner;
-  private final boolean replaces;
+
+  /** Why this scan's table would replace something else, if it would. */
+  private final Optional<String> conflict;
 
   /** The version of Pythia behind each point that needs no shower, by the point's index. */
   private final Map<Integer, String> held = new HashMap<>();
@@ -55,20 +60,14 @@ public final class ScanRun {
   private long nextPublishing = System.nanoTime();
   private int computed;
 
-  /** Checks the generator's settings at every point, the search, and the folder. */
+  /** Checks the generator's settings at every point, and the search. */
   public ScanRun(ScanRequest request, ScanManner manner, Path path) throws IOException {
     this.manner = manner;
     folder = new ScanFolder(path);
     plan = new ScanPlan(request);
     outline = plan.outline();
     work = new PointWork(outline, plan.store(), folder, manner.threads());
-    Optional<String> conflict = folder.conflict(outline.choices());
-    replaces = conflict.isPresent();
-    if (replaces && !manner.replacing()) {
-      throw new UsageException(
-          conflict.get() + "; name another folder, or add --force to replace its table and plots");
-    }
-    outline.notes().forEach(manner.log());
+    conflict = folder.conflict(outline.choices());
   }
 
   /** Returns the number of points that this visit has showered. */
@@ -78,7 +77,7 @@ public final class ScanRun {
 
   /** Checks Pythia's settings too, and writes nothing. Kept objects are counted in memory. */
   public ScanDigest check() throws IOException {
-    findHeld();
+    begin(ELSEWHERE);
     try (ShowerSession session = new ShowerSession()) {
       check(session);
     }
@@ -87,7 +86,8 @@ public final class ScanRun {
 
   /** Counts and publishes the saved points, with no need of Pythia. */
   public ScanDigest collect() throws IOException {
-    findHeld();
+    begin(
+        "give --collect either all the scan's flags, with any cuts, or none but -o");
     pythia = ScanState.onlyPythia(new TreeSet<>(held.values()), folder);
     if (held.isEmpty()) {
       throw new IOException(folder.path() + " holds no finished point of these settings");
@@ -98,7 +98,7 @@ public final class ScanRun {
 
   /** Showers the missing points of the share, and publishes all that are done. */
   public ScanDigest run(LongFunction<LongConsumer> progress) throws IOException {
-    findHeld();
+    begin(ELSEWHERE);
     Set<String> versions = new TreeSet<>(held.values());
     if (missing().isEmpty() && versions.size() == 1 && !manner.replacing()) {
       pythia = versions.iterator().next();
@@ -173,7 +173,7 @@ public final class ScanRun {
 
   /** Takes the folder over, and brings the points that it holds up to this search. */
   private void claim() throws IOException {
-    if (replaces) {
+    if (conflict.isPresent()) {
       folder.clear();
     }
     folder.claim(outline);
@@ -193,7 +193,12 @@ public final class ScanRun {
         .toList();
   }
 
-  private void findHeld() throws IOException {
+  /** Refuses a folder of other settings with some advice, or finds the points that it holds. */
+  private void begin(String advice) throws IOException {
+    if (conflict.isPresent() && !manner.replacing()) {
+      throw new UsageException(conflict.get() + "; " + advice);
+    }
+    outline.notes().forEach(manner.log());
     Map<String, String> remarks = new LinkedHashMap<>();
     for (PlannedPoint point : outline.points()) {
       work.origin(point, note -> remarks.putIfAbsent(note.topic(), note.text()))
