@@ -37,9 +37,14 @@ class ScanIT {
     List<Object> pythia =
         List.of("--python", PYTHON, "--tune", "CUETP8M1", "--set", "PartonLevel:MPI = off");
     // So fine a grid tells every event's S_T to 10 GeV.
+    StringBuilder regions = new StringBuilder("N,ST [GeV],observed events,background\n");
+    for (int st = 4000; st <= 8000; st += 10) {
+      regions.append("8,").append(st).append(",0,0+-0\n10,").append(st).append(",1,0.5+-0.3\n");
+    }
+    Files.writeString(folder.resolve("counts.csv"), regions);
     List<String> search =
         List.of(
-            "--search cms-2018 --min-objects 8,10 --min-st 4TeV:8TeV:10GeV --luminosity 35.9/fb --limit-events 3 --energy-scale 2%"
+            "--search cms-2018 --regions counts.csv --luminosity 35.9/fb --energy-scale 2%"
                 .split(" "));
     // The first scan has other cuts, so that the numbers below come from its kept objects.
     List<String> grid = List.of("--vary", "threshold=8TeV,9.5TeV", "-o", "study");
@@ -70,6 +75,13 @@ class ScanIT {
         .containsExactlyElementsOf(alone);
     assertThat(alone.stream().skip(1).map(row -> row.split(",")[2]).distinct())
         .hasSizeGreaterThan(4);
+    // With no event and no background, the limit is −ln 0.05 events, and the model has p = 1.
+    List<String> names = List.of(alone.get(0).split(","));
+    String[] first = alone.get(1).split(",", -1);
+    assertThat(Double.parseDouble(first[names.indexOf("prefactor_limit")]))
+        .isCloseTo(
+            -Math.log(0.05) / Double.parseDouble(first[names.indexOf("expected")]),
+            withinPercentage(1e-4));
     try (EventReader reader = EventReader.open(folder.resolve("a.hepmc"))) {
       assertThat(Double.parseDouble(rows.get(0).split(",")[6]))
           .isCloseTo(reader.runInfo().crossSection(), withinPercentage(1e-7));

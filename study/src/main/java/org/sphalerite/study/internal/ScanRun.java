@@ -86,8 +86,7 @@ public final class ScanRun {
 
   /** Counts and publishes the saved points, with no need of Pythia. */
   public ScanDigest collect() throws IOException {
-    begin(
-        "give --collect either all the scan's flags, with any cuts, or none but -o");
+    begin("give --collect either all the scan's flags, with any cuts, or none but -o");
     pythia = ScanState.onlyPythia(new TreeSet<>(held.values()), folder);
     if (held.isEmpty()) {
       throw new IOException(folder.path() + " holds no finished point of these settings");

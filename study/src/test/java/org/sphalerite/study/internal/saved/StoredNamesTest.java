@@ -17,7 +17,8 @@ import org.sphalerite.study.internal.points.ScanOutline;
 
 /**
  * A folder stores records by the names of their fields, and reads a field that it lacks as 0 or
- * null. So a change that fails this test needs a migration of the stored folders. Kept objects are left out, since only the release that made them counts them again.
+ * null. So a change that fails this test needs a migration of the stored folders. Kept objects are
+ * left out, since only the release that made them counts them again.
  */
 class StoredNamesTest {
   private final Set<String> fields = new TreeSet<>();
@@ -40,7 +41,9 @@ class StoredNamesTest {
   private void walk(String path, Type type) {
     if (type instanceof ParameterizedType generic) {
       Type[] arguments = generic.getActualTypeArguments();
-      walk(path + (generic.getRawType() == Map.class ? "{}" : "[]"), arguments[arguments.length - 1]);
+      walk(
+          path + (generic.getRawType() == Map.class ? "{}" : "[]"),
+          arguments[arguments.length - 1]);
     } else if (type instanceof Class<?> record && record.isRecord()) {
       for (RecordComponent field : record.getRecordComponents()) {
         // The chosen region is one of the regions.
