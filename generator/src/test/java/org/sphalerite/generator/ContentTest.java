@@ -234,7 +234,7 @@ class ContentTest {
   })
   void everyMassCanBeSet(String symbol, int code) {
     assertThat(
-            Samples.events(30, "mass-" + symbol + "=77.7").stream()
+            Samples.events(30, "mass-" + symbol + "=77.7GeV").stream()
                 .flatMap(event -> Samples.outgoing(event).stream()))
         .anyMatch(p -> Math.abs(p.pdgId()) == code)
         .allMatch(p -> (p.mass() == 77.7) == (Math.abs(p.pdgId()) == code));

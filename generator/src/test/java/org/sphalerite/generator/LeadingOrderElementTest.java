@@ -117,8 +117,8 @@ class LeadingOrderElementTest {
     "process=mixed, --process blnv",
     "phase-space=baryogen bosons=0, leave out --matrix-element",
     "weighted=on, leave out --weighted",
-    "mass-z=9 decay-tops=off, boson-spins needs mass-z",
-    "mass-w=5 decay-tops=off, --no-boson-spins",
+    "mass-z=9GeV decay-tops=off, boson-spins needs mass-z",
+    "mass-w=5GeV decay-tops=off, --no-boson-spins",
     "bosons=150 events=1000000, hours of one core for 1000000 events"
   })
   void whatCannotBeMadeIsRefused(String settings, String message) {

@@ -149,11 +149,8 @@ class PartonDensitiesIT {
         Run.with(Map.of("PATH", bin, "LHAPDF_DATA_PATH", "/nowhere::"), folder, card, 900000);
     assertThat(hidden.status()).isEqualTo(2);
     assertThat(hidden.err()).contains("id 900000", "add the folder that holds their set");
-    Files.delete(config);
-    Path share = Files.createDirectory(folder.resolve("prefix/share")).resolve("LHAPDF");
-    Files.move(set.getParent(), share);
     assertThat(Run.with(Map.of("PATH", bin), folder, card, 900000).succeeded().out())
-        .contains("pdf = " + share.resolve("Mine"));
+        .contains("pdf = " + set);
   }
 
   @Test

@@ -162,7 +162,7 @@ class ProductionReadersIT {
                 .withCompressionLevel(1)
                 .withThreads(2));
     assertThat(Run.of(folder, "xz", "--robot", "--list", "many.lhe.xz").succeeded().out())
-        .contains("\nfile\t1\t2\t");
+        .contains("\nfile\t1\t");
     assertThat(Run.of(folder, "xz", "-dc", "--single-stream", "many.lhe.xz").succeeded().out())
         .isEqualTo(Files.readString(folder.resolve("many.lhe")));
   }

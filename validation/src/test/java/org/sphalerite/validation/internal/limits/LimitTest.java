@@ -140,10 +140,11 @@ class LimitTest {
     assertThat(nine.warnings())
         .anyMatch(text -> text.contains("too few events pass in N ≥ 7, S_T > 2 TeV"));
     double[] weights = new double[10];
-    Arrays.fill(weights, 0.7);
+    Arrays.fill(weights, 2);
     assertThat(limit(table(threeEvents(), sample(P, scales(10, 0), weights))).tooFewEvents())
         .isFalse();
-    weights[0] = 1;
+    weights[0] = 2.5;
+    weights[1] = 1.5;
     assertThat(limit(table(threeEvents(), sample(P, scales(10, 0), weights))).tooFewEvents())
         .isTrue();
   }

@@ -138,10 +138,11 @@ class ObjectFinderTest {
   @Test
   void saysWhatASearchWouldNotSee() {
     Particle decayed = particle(23, 100, 0, 0).withStatus(Status.DECAYED);
-    assertThat(
-            DoubtfulParticles.of(
-                state(decayed, particle(5, 9, 0, 0), particle(PION, 9, 0, 0)), TABLE))
+    assertThat(DoubtfulParticles.of(state(decayed, particle(PION, 9, 0, 0)), TABLE))
         .isEqualTo(DoubtfulParticles.NONE);
+    DoubtfulParticles quark = DoubtfulParticles.of(state(particle(5, 9, 0, 0)), TABLE);
+    assertThat(quark.hasPartons()).isTrue();
+    assertThat(quark.hasUndecayed()).isFalse();
     DoubtfulParticles some =
         DoubtfulParticles.of(state(particle(-24, 9, 0, 0), particle(-15, 9, 0, 0)), TABLE);
     DoubtfulParticles more =
