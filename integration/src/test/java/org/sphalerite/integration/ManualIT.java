@@ -37,10 +37,11 @@ class ManualIT {
 
   private static final int MOST_EVENTS = 12;
   private static final Pattern EVENTS = Pattern.compile("(?<= -n )\\d+");
-  private static final Pattern OUTPUT = Pattern.compile("(?m)^(?!sphalerite split).* -o (\\S+)");
+  private static final Pattern OUTPUT =
+      Pattern.compile("(?m)^(?!sphalerite split).* -o ([\\w.-]+)");
 
   /** The only warnings that may come, which are those about a sample's small size. */
-  private static final String SMALL_SAMPLE = ".*(effective events|[Tt]oo few|[Nn]o event).*";
+  private static final String SMALL_SAMPLE = ".*(take more events).*";
 
   @TempDir Path folder;
 
