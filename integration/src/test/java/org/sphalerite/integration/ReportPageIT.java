@@ -74,7 +74,7 @@ class ReportPageIT {
     Files.writeString(folder.resolve("probed.html"), page.replace("<head>", "<head>" + PROBE));
     assertThat(chromium.open("probed.html", "--window-size=520,900", "--dump-dom").out())
         .contains(
-            "<title>plots=24 ratios=24 junctions=3 clipped= wide=false loads=0 images=0 label="
+            "<title>plots=30 ratios=29 junctions=3 clipped= wide=false loads=0 images=0 label="
                 + LABEL.length());
 
     chromium.open("r.html", "--window-size=1400,900", "--screenshot=" + folder.resolve("r.png"));
