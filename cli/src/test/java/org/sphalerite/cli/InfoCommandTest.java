@@ -128,7 +128,7 @@ class InfoCommandTest {
   @Test
   void aFilesTextCannotSteerTheTerminal() {
     assertThat(piped(HEPMC.replace("E 0 ", "T a\33[2Jb\nE 0 "), "info", "-").out())
-        .contains("a [2Jb");
+        .contains("a?[2Jb");
   }
 
   @Test
