@@ -115,7 +115,7 @@ class ScanReportTest {
 
   @Test
   void withSeveralRegionsTheAnswerLeads() throws Exception {
-    assertThat(ScanResult.open(stored("2.0.0")).text()).startsWith("The observed limit lies below");
+    assertThat(ScanResult.open(stored("2.0.0")).text()).startsWith("No point has a limit that");
   }
 
   private void edited(String from, String to) throws Exception {

@@ -42,8 +42,10 @@ public final class SummaryTable {
             .filter(
                 row -> row.region().filter(r -> r.sigmaLimit().exists() && !r.tooFew()).isPresent())
             .toList();
-    if (!oneRegion || limited.isEmpty()) {
+    if (!oneRegion || !digest.hasLimits()) {
       return Optional.empty();
+    } else if (limited.isEmpty()) {
+      return Optional.of("No point has a limit that can be trusted.");
     }
     List<String> reached =
         limited.stream()
