@@ -24,6 +24,9 @@ public record Rates(Map<String, Sigma> table) {
   /** The key of all processes together. */
   static final String ALL = "all";
 
+  /** The code of the one process that our weighted LHE files declare in place of several. */
+  public static final int JOINT_PROCESS = 7999;
+
   /** What a program writes that does not know its cross section. It is no number to average. */
   static final double UNSTATED = -1;
 

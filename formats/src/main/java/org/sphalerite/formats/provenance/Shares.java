@@ -91,12 +91,12 @@ final class Shares {
     Map<String, Sigma> table = new LinkedHashMap<>();
     nominal.forEach(
         (key, sigma) -> {
-          Passing passing = passing(Rates.sumsOf(key));
+          Passing passing = passing(sumsOf(key, nominal));
           // Lines that share their events share an error, which must add up in quadrature.
           double peers = sizes.getOrDefault(sample.apply(key), 0.0) / Math.abs(sigma.value());
           double error = passing.error * (peers > 1 && sigma.value() != 0 ? Math.sqrt(peers) : 1);
           Sigma left = sigma.times(passing.share, error);
-          if (passing.events > 0 || !isExcluded(cuts, Rates.sumsOf(key))) {
+          if (passing.events > 0 || !isExcluded(cuts, sumsOf(key, nominal))) {
             table.put(key, sigma.value() == Rates.UNSTATED ? sigma : left);
           }
         });
@@ -127,7 +127,7 @@ final class Shares {
     Map<String, Sigma> table = after.nominal();
     table.replaceAll(
         (key, sigma) -> {
-          double value = sigma.value() / of(Rates.sumsOf(key));
+          double value = sigma.value() / of(sumsOf(key, table));
           return sigma.value() == Rates.UNSTATED
               ? sigma
               : Double.isFinite(value)
@@ -140,7 +140,7 @@ final class Shares {
           double variance =
               Math.pow(after.table().getOrDefault(key, sigma).error(), 2)
                   - Math.pow(ofCuts.table().getOrDefault(key, sigma).error(), 2);
-          double error = Math.sqrt(Math.max(0, variance)) / Math.abs(of(Rates.sumsOf(key)));
+          double error = Math.sqrt(Math.max(0, variance)) / Math.abs(of(sumsOf(key, table)));
           return sigma.error() == 0 && Double.isFinite(error)
               ? new Sigma(sigma.value(), error)
               : sigma;
@@ -156,6 +156,12 @@ final class Shares {
               }
             });
     return new Rates(table);
+  }
+
+  /** A joint process that has lost its parts stands for all that the cuts knew by their codes. */
+  private static String sumsOf(String key, Map<String, Sigma> nominal) {
+    boolean joint = nominal.size() == 1 && key.equals(Rates.key(Rates.JOINT_PROCESS));
+    return joint ? Rates.ALL : Rates.sumsOf(key);
   }
 
   /** Taken as a ratio, a weight that equals the nominal one gets its σ, process by process. */

@@ -11,6 +11,7 @@ import org.sphalerite.formats.internal.text.Cursor;
 import org.sphalerite.formats.internal.text.Fault;
 import org.sphalerite.formats.internal.text.Lines;
 import org.sphalerite.formats.internal.text.Place;
+import org.sphalerite.formats.provenance.Rates;
 import org.sphalerite.support.text.TextBuffer;
 
 /**
@@ -22,7 +23,7 @@ import org.sphalerite.support.text.TextBuffer;
  */
 final class JointProcess {
   /** The code in {@code <init>} and in each event. */
-  static final int CODE = 7999;
+  static final int CODE = Rates.JOINT_PROCESS;
 
   /** The start of the comment after an event's particles. */
   static final String COMMENT = "#process";

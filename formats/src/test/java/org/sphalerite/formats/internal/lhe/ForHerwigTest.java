@@ -2,6 +2,7 @@ package org.sphalerite.formats.internal.lhe;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.sphalerite.formats.internal.file.SampleTexts.PLAIN;
 import static org.sphalerite.formats.internal.file.SampleTexts.change;
 import static org.sphalerite.formats.internal.file.SampleTexts.convert;
@@ -9,6 +10,7 @@ import static org.sphalerite.formats.internal.file.SampleTexts.read;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -17,11 +19,14 @@ import org.sphalerite.formats.Event;
 import org.sphalerite.formats.EventFileException;
 import org.sphalerite.formats.EventWriter;
 import org.sphalerite.formats.Format;
+import org.sphalerite.formats.Input;
+import org.sphalerite.formats.Output;
 import org.sphalerite.formats.RunInfo;
 import org.sphalerite.formats.RunInfo.Subprocess;
 import org.sphalerite.formats.RunInfo.Variation;
 import org.sphalerite.formats.exchange.AsWritten;
 import org.sphalerite.formats.internal.file.SampleTexts.Contents;
+import org.sphalerite.formats.tools.Filter;
 
 /** The forms that our LHE files take for other programs' sake, which our reader undoes. */
 class ForHerwigTest {
@@ -32,6 +37,9 @@ class ForHerwigTest {
           new Variation("up", "scale", "envelope", "\"Q\" & <twice>"),
           new Variation("bare", "scale", "envelope", ""),
           new Variation("1001", "scale", "envelope", "muF=2"));
+
+  private static final String CARD =
+      "version = 2.0.0\nseed = 1\nfirst-event = 0\nevents = 2\nshard = 0/1\n";
 
   private static RunInfo.Builder ours() throws IOException {
     return read(PLAIN).run().toBuilder()
@@ -83,6 +91,17 @@ class ForHerwigTest {
     assertThat(back.events()).extracting(Event::processId).containsExactly(7999, 7999);
     assertThat(back.warnings()).singleElement().asString().contains("the one process 7999");
     assertThat(read(convert(text, Format.LHE).text()).warnings()).isEmpty();
+  }
+
+  @Test
+  void suchACopyKeepsItsCrossSectionAfterACutOnProcesses(@TempDir Path folder) throws IOException {
+    Path whole = Files.writeString(folder.resolve("whole.lhe"), file(ours().cards(List.of(CARD))));
+    Path cut = folder.resolve("cut.lhe");
+    Filter.of(Input.of(whole)).keepingProcess(7000).keepingProcess(7100).writeTo(Output.to(cut));
+    Files.writeString(cut, Files.readString(cut).replaceAll("(?m)^#.*\n", ""));
+    Path again = folder.resolve("again.lhe");
+    Filter.of(Input.of(cut)).requiring("0 H").writeTo(Output.to(again));
+    assertThat(read(Files.readString(again)).run().crossSection()).isCloseTo(0.75, within(1e-12));
   }
 
   @Test
