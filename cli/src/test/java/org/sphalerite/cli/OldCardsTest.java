@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The cards in files of release 1.1.0 say ellis-sakurai, and mean left-handed. */
 class OldCardsTest extends SampleFolder {
@@ -35,6 +37,22 @@ class OldCardsTest extends SampleFolder {
     refuse(1, mergeWith(OLD_LHC.replace("left-handed", "cms-2018")), "has sigma0 = left-handed");
     refuse(1, mergeWith(OLD_LHC.replace(" --no-decay-tops", "")), "has decay-tops = off");
     succeed(mergeWith(OLD_LHC));
+  }
+
+  /** The thresholds in GeV and the cross sections in pb are those that release 1.2.0 prints. */
+  @ParameterizedTest
+  @CsvSource({
+    "energy = 13.6 TeV, 6662.6121, 0.551028",
+    "preset = lhc, 9000, 0.0532549",
+    "preset = baryogen, 9000, 0.00724965",
+    "preset = cms-2018, 9000, 0.0102519",
+    "preset = fcc, 48989.79486, 0.354307",
+    "preset = herbvi, 19595.91794, 0.430204"
+  })
+  void aVersionLineKeepsTheMeaningOfAHandWrittenCard(String line, String threshold, String sigma)
+      throws IOException {
+    Files.writeString(folder.resolve("own.card"), line + "\nversion = 1.2.0\n");
+    assertThat(succeed("sigma --card @own.card").out()).contains(threshold + "\t" + sigma + "\t");
   }
 
   private String mergeWith(String model) {
