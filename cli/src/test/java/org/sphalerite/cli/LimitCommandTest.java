@@ -146,13 +146,16 @@ class LimitCommandTest {
   /** Release 1.1.0 wrote the shower's settings, and nothing else about forced decays. */
   @ParameterizedTest
   @CsvSource({"24:onIfAny = 11, true", "15:onMode=off, true", "PartonLevel:MPI = off, false"})
-  void forcedDecaysWithoutACaveatArePointedOut(String setting, boolean forced) throws IOException {
+  void forcedDecaysWithoutACaveatGiveNoLimitOnP(String setting, boolean forced) throws IOException {
     run("convert @signal.lhe -o @plain.hepmc --force");
     String text = Files.readString(folder.resolve("plain.hepmc"));
     Files.writeString(
         folder.resolve("old.hepmc"),
         text.replaceFirst("(?m)^E ", "A pythia_settings " + setting + "\nA pythia_seed 1\nE "));
-    assertThat(run(LIMIT + " @old.hepmc").err().contains("is too strong")).isEqualTo(forced);
+    Invocation result = run(LIMIT + " @old.hepmc");
+    assertThat(cell(result, "sigma_limit_pb")).isPositive();
+    assertThat(result.out().contains(",p,")).isEqualTo(!forced);
+    assertThat(result.err().contains("switched decay channels")).isEqualTo(forced);
   }
 
   @Test

@@ -75,10 +75,20 @@ final class SampleLimits {
       whyNoPrefactor =
           Optional.of(
               "a filter or forced decays left out events that the search may keep; its limit on σ bounds the σ that remains, and the whole sample gives one on p or σ₀");
+    } else if (mayHaveForcedDecays(ledger)) {
+      whyNoPrefactor =
+          Optional.of(
+              "its shower switched decay channels, and release 1.1.0 did not record whether that forced decays; if so, σ and the yields lack their branching ratio. Shower the events again");
     } else {
       whyNoPrefactor = Optional.empty();
     }
     prefactor = whyNoPrefactor.isEmpty() ? stated.get(0) : Optional.empty();
+  }
+
+  private static boolean mayHaveForcedDecays(Ledger ledger) {
+    return DecayWeights.wentUnrecorded(ledger)
+        && ledger.showerSettings().orElse(List.of()).stream()
+            .anyMatch(line -> line.matches(DECAY_SWITCH));
   }
 
   Optional<Prefactor> prefactor() {
@@ -132,17 +142,6 @@ final class SampleLimits {
         why ->
             warnings.add(new Note("no-prefactor", "there is no limit on p or σ₀, since " + why)));
     tooFew(regions).ifPresent(text -> warnings.add(new Note("too-few-events", text)));
-    if (prefactor.isPresent()
-        && DecayWeights.wentUnrecorded(ledger)
-        && ledger.showerSettings().orElse(List.of()).stream()
-            .anyMatch(line -> line.matches(DECAY_SWITCH))) {
-      warnings.add(
-          new Note(
-              "decay-switch",
-              "its shower switched decay channels, which release 1.1.0 did without a caveat; if that"
-                  + " forced decays in these events, σ lacks their branching ratio, and the limit on p"
-                  + " or σ₀ is too strong"));
-    }
     return warnings;
   }
 
