@@ -167,7 +167,10 @@ final class HardSample {
       } else if (caveat.kind() == Warning.Kind.MCATNLO_SETTINGS && !lacking.isEmpty()) {
         throw new UsageException(
             (caveat.in(name) + ". This run lacks these settings:\n  --set '")
-                + (String.join("' --set '", lacking) + "'\n  " + insist));
+                + (String.join("' --set '", lacking) + "'\n  ")
+                + "Also choose for your process which emissions recoil globally, with"
+                + " TimeShower:globalRecoilMode and its options in Pythia's manual.\n  "
+                + insist);
       }
     }
   }
