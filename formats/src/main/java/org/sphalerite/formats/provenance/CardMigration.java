@@ -7,14 +7,14 @@ import java.util.Map;
 /** Restates the card of an earlier release in today's terms, so that it keeps its model. */
 public final class CardMigration {
   /** The defaults of 1.x that have changed since, or that must now be asked for. */
-  private static final String DEFAULTS_1 = "pdf = NNPDF31_lo_as_0130\ndecay-tops = off\nthreshold = auto\n";
+  private static final String DEFAULTS_1 =
+      "pdf = NNPDF31_lo_as_0130\ndecay-tops = off\nthreshold = auto\n";
 
   /** What the presets of 1.x had, where today's differ or the defaults above would hide it. */
   private static final Map<String, String> PRESETS_1 =
       Map.of(
           "lhc", "incoming = valence\nsigma0 = left-handed\nthreshold = 9 TeV",
-          "fcc",
-              "incoming = valence\nsigma0 = 1000 pb\nfreeze-bosons-above = none",
+          "fcc", "incoming = valence\nsigma0 = 1000 pb\nfreeze-bosons-above = none",
           "herbvi", "sigma0 = 1000 pb\nsin2-theta-w = 0.231\nboson-rule = paper",
           "baryogen", "pdf = CT14qed_proton\nthreshold = 9 TeV",
           "cms-2018", "pdf = CT10\nthreshold = 9 TeV");

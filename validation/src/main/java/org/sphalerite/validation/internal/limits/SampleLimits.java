@@ -36,7 +36,6 @@ final class SampleLimits {
   private static final String DECAY_SWITCH = "(?i).*:\\s*(onMode|oneChannel|o(n|ff)\\w*If).*";
 
   private final Selection selection;
-  private final Ledger ledger;
   private final Optional<Prefactor> prefactor;
   private final Optional<String> whyNoLimit;
   private final Optional<String> whyNoPrefactor;
@@ -44,7 +43,6 @@ final class SampleLimits {
   SampleLimits(Selection selection, Ledger ledger, SampleDoubts doubts) {
     whyNoLimit = doubts.againstLimit(selection);
     this.selection = selection;
-    this.ledger = ledger;
     List<Card> cards = ledger.cards();
     List<Optional<Prefactor>> stated =
         cards.stream().map(card -> prefactor(card.settings())).distinct().toList();
