@@ -53,7 +53,7 @@ public final class ScanResult {
       throw new IOException(folder + " holds no finished point");
     }
     return new ScanResult(
-        state.folder().isOld() || state.folder().hasOnlyOldPoints()
+        isReadOnly(state.folder())
             ? new ScanDigest(state)
             : ScanRun.publish(state),
         0);
@@ -139,6 +139,20 @@ public final class ScanResult {
   /** Returns how many points this run has showered itself. */
   public int computed() {
     return computed;
+  }
+
+  /**
+   * Tells whether the folder is of release 1.2.0. Nothing writes into it, so its own table and page
+   * may lack points that are done.
+   *
+   * @throws IOException if reading fails
+   */
+  public boolean isReadOnly() throws IOException {
+    return isReadOnly(digest.state().folder());
+  }
+
+  private static boolean isReadOnly(ScanFolder folder) throws IOException {
+    return folder.isOld() || folder.hasOnlyOldPoints();
   }
 
   /** Returns a table for people, with one region for each point. The layout may change. */

@@ -54,6 +54,8 @@ class StoredScansTest {
   void aFolderThatKeptNoObjectsOpensAndIsNeverWritten() throws Exception {
     PathUtils.copyDirectory(stored("1.2.0"), folder);
     ScanResult result = ScanResult.collect(folder);
+    assertThat(result.isReadOnly()).isTrue();
+    assertThat(ScanResult.open(stored("2.0.0")).isReadOnly()).isFalse();
     ScanResult.Point last = result.points().get(3);
     assertThat(last.values()).isEqualTo(Map.of("threshold", "9000 GeV", "tune", "A14"));
     assertThat(result.table(last).orElseThrow().chosen().orElseThrow().acceptance())

@@ -198,12 +198,13 @@ public final class ScanCommand extends SettingsCommand {
     messages.summary(
         String.format(
             Locale.ROOT,
-            "%d of %d points are done, %d of them in this run; see %s and %s",
+            "%d of %d points are done, %d of them in this run; %s",
             all.size() - missing.size(),
             all.size(),
             result.computed(),
-            results.resolve("scan.html"),
-            results.resolve("scan.csv")));
+            result.isReadOnly()
+                ? "'sphalerite report " + results + " -o scan.html' draws them"
+                : "see " + results.resolve("scan.html") + " and " + results.resolve("scan.csv")));
     messages.notes(result.notes());
     messages.warn(result.warnings());
     if (collect && !missing.isEmpty()) {
