@@ -151,6 +151,21 @@ class ParameterScanTest {
   }
 
   @Test
+  void aTableThatGivesNoLimitStillShowsTheAcceptance() throws IOException {
+    settings.set("energy", "14TeV");
+    save("8.317", List.of(0));
+    Path table =
+        Files.writeString(
+            folder.resolve("regions.csv"),
+            "N,ST [TeV],observed [fb],expected [fb]\n2,1,5,5\n3,20,1,1\n");
+    Acceptance.Builder at13 = Acceptance.builder().search(Search.CMS_2018).regions(table);
+    ScanResult result = ParameterScan.of(settings, shower, at13).collect(folder);
+
+    assertThat(result.warnings()).anyMatch(text -> text.contains("there is no limit"));
+    assertThat(result.text()).contains("100.0 ± ").doesNotContain("no event passes");
+  }
+
+  @Test
   void aMissingDetectorStopsTheScanBeforeAnythingIsWritten() throws IOException {
     search.delphes(Files.writeString(folder.resolve("card.tcl"), "set ExecutionPath {}\n"), folder);
     assertThatThrownBy(() -> scan().run(folder.resolve("study")))

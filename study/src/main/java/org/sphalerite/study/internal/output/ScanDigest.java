@@ -44,7 +44,7 @@ public final class ScanDigest {
    * One point.
    *
    * @param sigma in pb, and none unless the point is done
-   * @param shown its first regions, or only the one that a table of limits has picked, if any
+   * @param shown its first regions, or only one of a table's, unless no event passes in any
    */
   record Entry(PlannedPoint point, Reading sigma, long lost, List<RegionNumbers> shown) {
     Optional<RegionNumbers> region(int index) {
@@ -199,12 +199,19 @@ public final class ScanDigest {
     notes.addAll(saved.notes());
     saved.warnings().forEach(warning -> warn(point, warning));
     List<RegionNumbers> shown =
-        (picksRegion() ? table.chosen().stream() : table.regions().stream())
+        (picksRegion() ? picked(table).stream() : table.regions().stream())
             .limit(regionsShown())
             .map(RegionNumbers::of)
             .toList();
     Reading sigma = Reading.plain(saved.sigma().value(), saved.sigma().error());
     return new Entry(point, sigma, saved.origin().lost(), shown);
+  }
+
+  /** A point that can have no limit has no best region, but it still has an acceptance. */
+  private static Optional<AcceptanceTable.Region> picked(AcceptanceTable table) {
+    return table
+        .chosen()
+        .or(() -> table.regions().stream().filter(region -> region.events() > 0).findFirst());
   }
 
   private void warn(PlannedPoint point, Note warning) {
