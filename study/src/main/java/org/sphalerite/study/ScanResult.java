@@ -53,10 +53,7 @@ public final class ScanResult {
       throw new IOException(folder + " holds no finished point");
     }
     return new ScanResult(
-        isReadOnly(state.folder())
-            ? new ScanDigest(state)
-            : ScanRun.publish(state),
-        0);
+        isReadOnly(state.folder()) ? new ScanDigest(state) : ScanRun.publish(state), 0);
   }
 
   /**

@@ -65,7 +65,7 @@ public final class ObjectStore {
     return detector().isEmpty()
         ? "none, with jets of R = %s and isolation %s within ΔR = %s"
             .formatted(text(cuts.jetRadius()), text(cuts.isolation()), text(cuts.isolationRadius()))
-        : detector() + " @" + DigestUtils.sha256Hex(key()).substring(0, 8);
+        : detector() + " (checksum " + DigestUtils.sha256Hex(key()).substring(0, 8) + ")";
   }
 
   /** Returns the cuts, the regions and the luminosity in words. */
