@@ -42,6 +42,9 @@ class MainTest {
     assertThat(Invocation.of().err()).startsWith("Usage:");
     assertThat(Invocation.of("analise", "x.lhe").status()).isEqualTo(2);
     assertThat(Invocation.of("analise", "x.lhe").err()).contains("did you mean 'analyse'?");
+    assertThat(Invocation.of("acceptance", "x.lhe", "--radius", "1").err())
+        .contains("--radius")
+        .doesNotContain("did you mean");
   }
 
   @Test

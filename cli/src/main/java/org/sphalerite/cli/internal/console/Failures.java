@@ -85,7 +85,12 @@ public final class Failures {
     CommandSpec spec = failure.getCommandLine().getCommandSpec();
     Set<String> known =
         typed.startsWith("-") ? spec.optionsMap().keySet() : spec.subcommands().keySet();
-    return known.isEmpty() ? "" : "; did you mean '" + Spelling.nearest(typed, known) + "'?";
+    if (known.isEmpty()) {
+      return "";
+    }
+    String nearest = Spelling.nearest(typed, known);
+    boolean close = 3 * Spelling.distance(typed, nearest) <= typed.length();
+    return close ? "; did you mean '" + nearest + "'?" : "";
   }
 
   private static String message(Throwable failure) {
