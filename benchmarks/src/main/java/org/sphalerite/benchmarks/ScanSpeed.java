@@ -52,11 +52,11 @@ final class ScanSpeed {
         """
         ### A scan of %d `cms-2018` points of %d events, on two cores
 
-        | job | CPU, s | elapsed, s | elapsed, against the job above | target |
-        |---|---|---|---|---|
-        | one bare Pythia loop, on as many events of the middle point | %.1f | %.1f | | |
-        | the scan, which keeps %.2f kB an event | %.1f | %.1f | **%.2f** | 0.70 |
-        | the same scan with other cuts | %.1f | %.1f | **1/%.0f** | 1/30 |
+        | job | CPU, s | elapsed, s | elapsed, against the job above |
+        |---|---|---|---|
+        | one bare Pythia loop, on as many events of the middle point | %.1f | %.1f | |
+        | the scan, which keeps %.2f kB an event | %.1f | %.1f | **%.2f** |
+        | the same scan with other cuts | %.1f | %.1f | **1/%.0f** |
         """,
         POINTS,
         each,

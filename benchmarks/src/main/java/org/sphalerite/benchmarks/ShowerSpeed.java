@@ -86,26 +86,25 @@ final class ShowerSpeed {
             """
             ### %d `baryogen` events, on two cores
 
-            | job | CPU, s | elapsed, s | elapsed, against one bare loop | target | kB an event |
-            |---|---|---|---|---|---|
+            | job | CPU, s | elapsed, s | elapsed, against one bare loop | kB an event |
+            |---|---|---|---|---|
             """,
             events)
-        + row(BARE, "")
-        + row(TWO, "")
-        + row(FINAL, "0.72")
-        + row(ALL, "0.85");
+        + row(BARE)
+        + row(TWO)
+        + row(FINAL)
+        + row(ALL);
   }
 
-  private String row(String job, String target) {
+  private String row(String job) {
     boolean writes = job.equals(FINAL) || job.equals(ALL);
     return String.format(
         Locale.ROOT,
-        "| %s | %.1f | %.1f | %s | %s | %s |\n",
+        "| %s | %.1f | %.1f | %s | %s |\n",
         job,
         rounds.median(job + " CPU"),
         rounds.median(job),
         job.equals(BARE) ? "" : rounds.ratio(job, BARE),
-        target,
         writes ? String.format(Locale.ROOT, "%.1f", rounds.median(job + " kB")) : "");
   }
 }

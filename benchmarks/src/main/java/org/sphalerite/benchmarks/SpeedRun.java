@@ -53,7 +53,8 @@ public final class SpeedRun {
       String tables = "\n" + part.getValue().tables(programs, quick ? 20 : 1).strip() + "\n\n";
       System.out.writeBytes(tables.getBytes(StandardCharsets.UTF_8));
       System.out.flush();
-      if (update) {
+      // The docs have no table for the part "shower".
+      if (update && !part.getKey().equals("shower")) {
         replace(
             root.resolve("docs/comparisons.md"),
             "<!-- benchmark: " + part.getKey() + " -->\n",

@@ -41,7 +41,7 @@ class ManualIT {
       Pattern.compile("(?m)^(?!sphalerite split).* -o ([\\w.-]+)");
 
   /** The only warnings that may come, which are those about a sample's small size. */
-  private static final String SMALL_SAMPLE = ".*(take more events).*";
+  private static final String SMALL_SAMPLE = ".*[tm]ake more events.*";
 
   @TempDir Path folder;
 

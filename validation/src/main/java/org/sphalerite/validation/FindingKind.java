@@ -6,8 +6,8 @@ import static org.sphalerite.validation.Severity.WARNING;
 import java.util.Locale;
 
 /**
- * What a check can find; docs/validate.md has the exact rules. A name never changes. A later
- * release may add kinds, and change their order, severity and explanation.
+ * What a check can find; docs/validate.md lists the kinds and the tolerances. A name never changes.
+ * A later release may add kinds, and change their order, severity and explanation.
  */
 public enum FindingKind {
   UNREADABLE(ERROR, "The file cannot be read to its end, so the rest of it was not checked."),
