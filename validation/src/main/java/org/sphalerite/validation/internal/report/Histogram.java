@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.sphalerite.validation.internal.report.Binning.Layout;
 import org.sphalerite.validation.internal.weights.Uncertainties;
@@ -13,14 +14,20 @@ import org.sphalerite.validation.internal.weights.WeightGroup;
 import org.sphalerite.validation.internal.weights.WeightGroup.Span;
 
 /**
- * One observable of all the files, in common bins.
+ * One observable of the files that can show it, in common bins.
  *
  * @param observable what is plotted
  * @param absolute whether values are in pb, or else per event
  * @param edges the edges of the bins, one more than there are bins
- * @param series one for each file
+ * @param files the place of each of those files in the report, counted from 0
+ * @param series one for each of them
  */
-record Histogram(Observable observable, boolean absolute, List<Double> edges, List<Series> series) {
+record Histogram(
+    Observable observable,
+    boolean absolute,
+    List<Double> edges,
+    List<Integer> files,
+    List<Series> series) {
   /** The share of a file's weight that may fall beyond each end of the range. */
   private static final double TAIL = 5e-4;
 
@@ -57,8 +64,10 @@ record Histogram(Observable observable, boolean absolute, List<Double> edges, Li
   record Band(WeightGroup group, List<Span> spans) {}
 
   /** Bins the files alike, unless none has an entry. */
-  static Optional<Histogram> of(
-      Observable observable, List<PlottedFile> samples, boolean absolute) {
+  static Optional<Histogram> of(Observable observable, List<PlottedFile> all, boolean absolute) {
+    List<Integer> files =
+        IntStream.range(0, all.size()).filter(i -> all.get(i).shows(observable)).boxed().toList();
+    List<PlottedFile> samples = files.stream().map(all::get).toList();
     Binning binning = observable.binning();
     int level = samples.stream().mapToInt(s -> s.sums(observable).level()).max().orElse(0);
     long first = Long.MAX_VALUE;
@@ -78,7 +87,8 @@ record Histogram(Observable observable, boolean absolute, List<Double> edges, Li
       return Optional.empty();
     }
     if (binning.layout() == Layout.FLAVOUR) {
-      return Optional.of(cut(observable, samples, absolute, 0, 0, binning.codes().size() - 1));
+      return Optional.of(
+          cut(observable, files, samples, absolute, 0, 0, binning.codes().size() - 1));
     }
     int most = mostBins(binning, samples);
     // A quantity that hardly varies still gets bins whose edges can be told apart.
@@ -91,7 +101,7 @@ record Histogram(Observable observable, boolean absolute, List<Double> edges, Li
     // An empty bin at each end shows where the distribution stops; none is below a natural zero.
     boolean fromZero = binning.isMergeable() && first == 0;
     return Optional.of(
-        cut(observable, samples, absolute, level, fromZero ? 0 : first - 1, last + 1));
+        cut(observable, files, samples, absolute, level, fromZero ? 0 : first - 1, last + 1));
   }
 
   private static int mostBins(Binning binning, List<PlottedFile> samples) {
@@ -118,6 +128,7 @@ record Histogram(Observable observable, boolean absolute, List<Double> edges, Li
 
   private static Histogram cut(
       Observable observable,
+      List<Integer> files,
       List<PlottedFile> samples,
       boolean absolute,
       int level,
@@ -134,7 +145,7 @@ record Histogram(Observable observable, boolean absolute, List<Double> edges, Li
               ? Asymmetry.series(sample, first, last)
               : series(sample, sample.sums(observable).merged(level), absolute, first, edges));
     }
-    return new Histogram(observable, absolute && !observable.isAsymmetry(), edges, series);
+    return new Histogram(observable, absolute && !observable.isAsymmetry(), edges, files, series);
   }
 
   private static Series series(
@@ -174,6 +185,11 @@ record Histogram(Observable observable, boolean absolute, List<Double> edges, Li
   private static Estimate estimate(double weight, double squares, double scale) {
     // Counter-events can cancel so well that rounding leaves a negative rest.
     return new Estimate(scale * weight, Math.abs(scale) * Math.sqrt(Math.max(0, squares)));
+  }
+
+  /** Tells whether there are ratios, which are only ever taken to the report's first file. */
+  boolean hasRatios() {
+    return files.size() > 1 && files.get(0) == 0;
   }
 
   int size() {

@@ -1,6 +1,7 @@
 package org.sphalerite.validation.internal.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.sphalerite.support.page.Labels;
 import org.sphalerite.support.table.Table;
@@ -46,7 +47,9 @@ final class HistogramData {
   private static Json json(List<PlottedFile> samples, Histogram histogram) {
     List<Json> all = new ArrayList<>();
     for (int i = 0; i < samples.size(); i++) {
-      Series series = histogram.series().get(i);
+      // Readers find a sample by its place, so one that is left out keeps it, with no numbers.
+      int place = histogram.files().indexOf(i);
+      Series series = place < 0 ? unknown(histogram.size()) : histogram.series().get(place);
       all.add(
           Json.object()
               .put("label", samples.get(i).label())
@@ -68,6 +71,11 @@ final class HistogramData {
         .put("series", all);
   }
 
+  private static Series unknown(int bins) {
+    Estimate none = new Estimate(Double.NaN, Double.NaN);
+    return new Series(Collections.nCopies(bins, none), none, none, List.of());
+  }
+
   private static Json json(Band band) {
     return Json.object()
         .put("group", band.group().name())
@@ -79,9 +87,10 @@ final class HistogramData {
     List<Row> rows = new ArrayList<>();
     for (Histogram histogram : histograms) {
       int flows = histogram.observable().binning().codes().isEmpty() ? 1 : 0;
-      for (int i = 0; i < samples.size(); i++) {
+      for (int i = 0; i < histogram.series().size(); i++) {
+        PlottedFile sample = samples.get(histogram.files().get(i));
         for (int bin = -flows; bin < histogram.size() + flows; bin++) {
-          rows.add(new Row(histogram, samples.get(i), histogram.series().get(i), bin));
+          rows.add(new Row(histogram, sample, histogram.series().get(i), bin));
         }
       }
     }

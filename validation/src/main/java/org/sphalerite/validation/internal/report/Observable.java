@@ -29,6 +29,9 @@ record Observable(
   private static final Function<BinnedEvent, Particle[]> FERMIONS = BinnedEvent::fermions;
   private static final Function<BinnedEvent, Particle[]> BOSONS = BinnedEvent::bosons;
 
+  static final Observable BOSON_COUNT =
+      number("n_bosons", "Number of γ, Z, W and H", "n_{bosons}", BOSONS);
+
   /** Of the hard process, so that they are alike before and after a shower. */
   static final List<Observable> OF_HARD_PROCESS =
       List.of(
@@ -39,7 +42,7 @@ record Observable(
               GEV,
               Binning.ENERGY,
               hard(Binning.ENERGY, HardProcess::energy)),
-          number("n_bosons", "Number of γ, Z, W and H", "n_{bosons}", BOSONS),
+          BOSON_COUNT,
           number("n_fermions", "Number of quarks and leptons", "n_{fermions}", FERMIONS),
           flavours("quark_flavours", "Quark flavours", 1, 2, 3, 4, 5, 6, -1, -2, -3, -4, -5, -6),
           flavours(
@@ -79,11 +82,14 @@ record Observable(
           pt("final_pt", "p_{T} of each final particle", BinnedEvent::finals),
           eta("final_eta", "η of each final particle", BinnedEvent::finals));
 
+  static final List<Observable> OF_PRIMARY_BARYONS =
+      primaries("baryon", "baryons", BinnedEvent::primaryBaryons);
+
   /** Of the particles that the paper's HVANAL marks as coming from a BLNV vertex. */
   static final List<Observable> OF_PRIMARIES =
       Stream.of(
               primaries("lepton", "leptons and neutrinos", BinnedEvent::primaryLeptons),
-              primaries("baryon", "baryons", BinnedEvent::primaryBaryons))
+              OF_PRIMARY_BARYONS)
           .flatMap(List::stream)
           .toList();
 

@@ -56,7 +56,12 @@ final class Page {
       List<String> places) {}
 
   record Section(
-      String heading, boolean ofObjects, boolean ofPrimaries, String note, List<Figure> figures) {}
+      String heading,
+      boolean ofObjects,
+      boolean ofPrimaries,
+      List<Legend.Entry> leftOut,
+      String note,
+      List<Figure> figures) {}
 
   static String html(
       String title,
@@ -65,14 +70,14 @@ final class Page {
       String note,
       ObjectCuts cuts) {
     List<Section> sections = new ArrayList<>();
-    sections.add(section("Hard process", Observable.OF_HARD_PROCESS, histograms, note));
-    sections.add(section("Final state", Observable.OF_FINAL_STATE, histograms, note));
+    sections.add(section("Hard process", Observable.OF_HARD_PROCESS, files, histograms, note));
+    sections.add(section("Final state", Observable.OF_FINAL_STATE, files, histograms, note));
     // The objects come first where they are what a search would see.
     boolean decayed = files.stream().allMatch(file -> !file.doubts().hasUndecayed());
     sections.add(
         decayed ? 0 : sections.size(),
-        section("Objects of a search", Observable.OF_OBJECTS, histograms, note));
-    sections.add(section("Primary particles", Observable.OF_PRIMARIES, histograms, note));
+        section("Objects of a search", Observable.OF_OBJECTS, files, histograms, note));
+    sections.add(section("Primary particles", Observable.OF_PRIMARIES, files, histograms, note));
     List<Sample> samples =
         IntStream.range(0, files.size()).mapToObj(i -> sample(i, files.get(i))).toList();
     return Templates.fill(
@@ -87,22 +92,36 @@ final class Page {
   }
 
   private static Section section(
-      String heading, List<Observable> part, List<Histogram> all, String note) {
-    List<Figure> figures =
-        all.stream().filter(each -> part.contains(each.observable())).map(Plot::draw).toList();
+      String heading,
+      List<Observable> part,
+      List<PlottedFile> files,
+      List<Histogram> all,
+      String note) {
+    List<Histogram> own = all.stream().filter(each -> part.contains(each.observable())).toList();
+    List<Figure> figures = own.stream().map(Plot::draw).toList();
+    List<Legend.Entry> leftOut =
+        IntStream.range(0, files.size())
+            .filter(i -> own.stream().anyMatch(each -> !each.files().contains(i)))
+            .mapToObj(i -> key(i, files.get(i)))
+            .toList();
     return new Section(
         heading,
         part.equals(Observable.OF_OBJECTS),
         part.equals(Observable.OF_PRIMARIES),
+        leftOut,
         figures.isEmpty() ? "There is nothing to plot." : note,
         figures);
+  }
+
+  private static Legend.Entry key(int index, PlottedFile file) {
+    return new Legend.Entry(Legend.Sign.LINE, Legend.style(index), file.label());
   }
 
   private static Sample sample(int index, PlottedFile file) {
     Verdict verdict = file.verdict();
     HardProcess hard = file.drawn();
     return new Sample(
-        new Legend.Entry(Legend.Sign.LINE, Legend.style(index), file.label()),
+        key(index, file),
         tools(file.generators()),
         beams(file.run()),
         file.isShowered(),

@@ -49,7 +49,7 @@ final class Plot {
       lowest = plot.drawAsymmetries();
     } else {
       Frame values = plot.drawValues();
-      lowest = histogram.series().size() > 1 ? plot.drawRatios() : values;
+      lowest = histogram.hasRatios() ? plot.drawRatios() : values;
     }
     lowest.labelAcross(plot.layout == Layout.FLAVOUR ? Lettering.LARGE : Lettering.LEVEL);
     return new Figure(plot.observable.id(), plot.observable.title(), plot.svg);
@@ -76,7 +76,7 @@ final class Plot {
     for (int file = histogram.series().size() - 1; file >= 0; file--) {
       Series series = histogram.series().get(file);
       List<Estimate> bins = series.bins();
-      String style = Legend.style(file);
+      String style = style(file);
       List<Corner> outline = steps(bin -> bins.get(bin).value());
       outline.add(0, new Corner(Frame.LEFT, 0));
       outline.add(new Corner(Frame.RIGHT, 0));
@@ -104,7 +104,7 @@ final class Plot {
     Frame frame = new Frame(svg, across, new Scale(up, up.ticks(6, 0), "(N₊ − N₋)/(N₊ + N₋)"));
     for (int file = histogram.series().size() - 1; file >= 0; file--) {
       Series series = histogram.series().get(file);
-      String style = Legend.style(file);
+      String style = style(file);
       for (int bin = 0; bin < histogram.size(); bin++) {
         Span span = series.outermost(bin);
         if (span.high() > span.low()) {
@@ -190,8 +190,8 @@ final class Plot {
     for (int file = 1; file < ratios.size(); file++) {
       for (int bin = 0; bin < reference.size(); bin++) {
         Estimate ratio = ratios.get(file).get(bin);
-        frame.errorBar(Legend.style(file), centre(bin, file), ratio.value(), ratio.error());
-        frame.mark("mark " + Legend.style(file), centre(bin, file), ratio.value(), 2);
+        frame.errorBar(style(file), centre(bin, file), ratio.value(), ratio.error());
+        frame.mark("mark " + style(file), centre(bin, file), ratio.value(), 2);
       }
     }
     return frame;
@@ -213,6 +213,11 @@ final class Plot {
       return new Axis(low, high, RATIO_BOTTOM, RATIO_TOP, true);
     }
     return new Axis(0, Math.max(2, highest), RATIO_BOTTOM, RATIO_TOP, false);
+  }
+
+  /** A file keeps its colour where others are left out. */
+  private String style(int series) {
+    return Legend.style(histogram.files().get(series));
   }
 
   /** Returns a line that is level in each bin. */

@@ -35,6 +35,7 @@ public final class PlottedFile {
   private DoubtfulParticles doubts = DoubtfulParticles.NONE;
   private boolean showered;
   private boolean hidesPrimaries;
+  private boolean hidesBaryons;
   private @Nullable HardProcess drawn;
 
   /**
@@ -118,6 +119,7 @@ public final class PlottedFile {
     }
     showered |= measured.examined().graph().isShowered();
     hidesPrimaries |= measured.hidesPrimaries();
+    hidesBaryons |= measured.hidesPrimaries() || !measured.examined().graph().isShowered();
     doubts = doubts.and(measured.doubts());
   }
 
@@ -162,6 +164,23 @@ public final class PlottedFile {
 
   BinSums sums(Observable observable) {
     return sums[Observable.ALL.indexOf(observable)];
+  }
+
+  /**
+   * Tells whether the file can give an observable, so that an empty bin means zero. Primary
+   * particles need every event: with only some, the rates would be too low.
+   */
+  boolean shows(Observable observable) {
+    if (Observable.OF_PRIMARIES.contains(observable)) {
+      return !(Observable.OF_PRIMARY_BARYONS.contains(observable) ? hidesBaryons : hidesPrimaries);
+    }
+    if (!Observable.OF_HARD_PROCESS.contains(observable)) {
+      return true;
+    }
+    // Each hard process has a number of bosons, but its momentum fractions also need the beams.
+    boolean fraction = observable.binning().equals(Binning.FRACTION);
+    BinSums witness = sums(fraction ? observable : Observable.BOSON_COUNT);
+    return !witness.merged(witness.level()).isEmpty();
   }
 
   boolean isShowered() {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.sphalerite.support.page.Legend;
 import org.sphalerite.validation.ObjectCuts;
 import org.sphalerite.validation.internal.LheText;
 import org.sphalerite.validation.internal.WeightText;
@@ -38,10 +39,28 @@ class LeptonPlotsTest {
       HepMC::Asciiv3-END_EVENT_LISTING
       """;
 
+  /** The beams turn straight into final particles, with ΔB = −3. */
+  private static final String NO_HISTORY =
+      """
+      HepMC::Asciiv3-START_EVENT_LISTING
+      E 0 1 4
+      U GEV MM
+      P 1 0 2212 0 0 900 900 0 4
+      P 2 0 2212 0 0 -900 900 0 4
+      V -1 0 [1,2]
+      P 3 -1 -11 -900 0 0 900 0 1
+      P 4 -1 -2212 900 0 0 900 0 1
+      HepMC::Asciiv3-END_EVENT_LISTING
+      """;
+
   private static PlottedFile sample(String text) throws IOException {
+    return sample(text, "a");
+  }
+
+  private static PlottedFile sample(String text, String label) throws IOException {
     return PlottedFile.read(
         LheText.input(text),
-        "a",
+        label,
         new PlottedFile.Options(1, ObjectCuts.CMS, new StatedRules(Map.of())));
   }
 
@@ -173,5 +192,60 @@ class LeptonPlotsTest {
     assertThat(number("n_primary_baryons", hadrons, 1)).isEqualTo(1);
     assertThat(number("primary_baryon_pt", hadrons, 260)).isCloseTo(1, within(1e-12));
     assertThat(number("primary_lepton_pt", hadrons, 300)).isCloseTo(1, within(1e-12));
+  }
+
+  private static String figure(Overlay overlay, String id) {
+    String page = overlay.html("");
+    int start = page.indexOf("id=\"" + id + "\"");
+    return page.substring(start, page.indexOf("</figure>", start));
+  }
+
+  private static Overlay overlay(PlottedFile... files) {
+    return new Overlay(List.of(files), true, ObjectCuts.CMS);
+  }
+
+  @Test
+  void aSampleWithoutAShowerIsLeftOutOfTheBaryons() throws IOException {
+    PlottedFile partons = sample(LheText.of(2, file -> {}), "partons");
+    PlottedFile hadrons = sample(BARYON, "hadrons");
+    Overlay firstMissing = overlay(partons, hadrons, hadrons);
+    assertThat(firstMissing.csv())
+        .contains("primary_lepton_pt,\"partons\"", "primary_baryon_pt,\"hadrons\"")
+        .doesNotContainPattern("primary_baryon\\w+,\"partons\"");
+    String json = firstMissing.json().replaceAll("\\s", "");
+    assertThat(json.substring(json.indexOf("n_primary_baryons")))
+        .contains("\"series\":[{\"label\":\"partons\",\"values\":[null,", "\"underflow\":null")
+        .doesNotContainPattern("\"partons\"[^}]*\\d");
+    assertThat(figure(firstMissing, "primary_baryon_pt"))
+        .contains("curve " + Legend.style(1), "curve " + Legend.style(2))
+        .doesNotContain("curve " + Legend.style(0), ">ratio<");
+    assertThat(firstMissing.html("")).containsOnlyOnce("the sample is left out");
+
+    assertThat(figure(overlay(hadrons, partons, hadrons), "primary_baryon_pt"))
+        .contains(">ratio<", "mark " + Legend.style(2))
+        .doesNotContain("curve " + Legend.style(1), "mark " + Legend.style(1));
+  }
+
+  @Test
+  void aSampleWithoutItsHistoryIsLeftOutOfWhatNeedsIt() throws IOException {
+    PlottedFile hadrons = sample(BARYON, "hadrons");
+    String csv = overlay(hadrons, sample(NO_HISTORY, "bare")).csv();
+    assertThat(csv)
+        .contains("final_pt,\"bare\"", "primary_lepton_pt,\"hadrons\"", "n_bosons,\"hadrons\"")
+        .doesNotContainPattern("(primary|boson|fermion|shat)\\w*,\"bare\"");
+
+    // One such event among whole ones would halve the rates.
+    String event = NO_HISTORY.substring(NO_HISTORY.indexOf("E 0")).replace("E 0", "E 1");
+    PlottedFile mixed = sample(BARYON.substring(0, BARYON.lastIndexOf("HepMC::")) + event, "mixed");
+    assertThat(mixed.verdict().events()).isEqualTo(2);
+    assertThat(overlay(hadrons, mixed).csv()).doesNotContainPattern("primary\\w+,\"mixed\"");
+  }
+
+  @Test
+  void aSampleThatHasNoPrimaryParticlesKeepsItsZeros() throws IOException {
+    String conserving =
+        BARYON.replace("P 3 -1 -1 ", "P 3 -1 2 ").replace("P 4 -1 -2 ", "P 4 -1 21 ");
+    assertThat(overlay(sample(BARYON), sample(conserving, "none")).csv())
+        .containsPattern("primary_baryon_pt,\"none\",2[^,]+,[^,]+,,0.0,");
   }
 }
