@@ -140,7 +140,7 @@ public final class FileCheck {
     }
     // Other programs' HepMC files have nothing like <init> to hold the events against.
     if (run.declaresProcesses()) {
-      InitCheck.check(run, lesHouches, findings);
+      InitCheck.check(run, lesHouches, statistics.events() > 0, findings);
     }
     reader.warnings().forEach(this::addWarning);
   }

@@ -12,7 +12,8 @@ import org.sphalerite.validation.internal.particles.PdgCodes;
 final class InitCheck {
   private InitCheck() {}
 
-  static void check(RunInfo run, boolean lesHouches, Findings findings) {
+  /** Checks a run. One with no events, such as a part of which none passed a cut, needs no σ. */
+  static void check(RunInfo run, boolean lesHouches, boolean hasEvents, Findings findings) {
     for (RunInfo.Beam beam : run.beams()) {
       if (beam.energy() < 0 || (lesHouches && beam.energy() == 0)) {
         findings.add(FindingKind.INIT, "a beam's energy is " + number(beam.energy()) + " GeV");
@@ -29,12 +30,12 @@ final class InitCheck {
     }
     if (run.processes().isEmpty()) {
       findings.add(FindingKind.INIT, "no process is declared");
-    } else if ((Math.abs(strategy) == 2 || Math.abs(strategy) == 3)
+    } else if (hasEvents && (Math.abs(strategy) == 2 || Math.abs(strategy) == 3)
         && run.processes().stream().allMatch(p -> p.crossSection() == 0)) {
       findings.add(
           FindingKind.INIT,
           "every cross section is zero, and IDWTUP = " + strategy + " gives no other");
-    } else if (Math.abs(strategy) == 1
+    } else if (hasEvents && Math.abs(strategy) == 1
         && run.processes().stream().allMatch(p -> p.maximumWeight() == 0)) {
       findings.add(FindingKind.INIT, "every XMAXUP is zero under IDWTUP = " + strategy);
     }

@@ -209,6 +209,11 @@ class BrokenFilesTest {
   }
 
   @Test
+  void aPartOfWhichNoEventPassedACutNeedsNoCrossSection() {
+    assertThat(kinds(of(0, file -> file.processes = "0 0 1 7000"))).containsExactly(NO_EVENTS);
+  }
+
+  @Test
   void anUnlistedJunctionIsAlsoMissedInDeltaB() {
     String text = HepMcText.from(GOOD).replaceFirst("(junctions.*) 2 506 507 508", "$1");
     assertThat(kinds(text)).containsExactly(JUNCTION_RECORD, BARYON_NUMBER);
