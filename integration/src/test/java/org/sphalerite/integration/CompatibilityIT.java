@@ -8,12 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sphalerite.formats.Event;
 import org.sphalerite.formats.EventReader;
@@ -31,6 +33,10 @@ class CompatibilityIT {
     try (Stream<Path> folders = Files.list(RELEASES)) {
       return folders.sorted().toList();
     }
+  }
+
+  static List<Path> firstSeries() throws IOException {
+    return releases().stream().filter(r -> r.getFileName().toString().startsWith("1.")).toList();
   }
 
   @ParameterizedTest
@@ -64,7 +70,12 @@ class CompatibilityIT {
   @MethodSource("releases")
   void storedFilesAreMadeAgain(Path release) throws IOException {
     Run.of(folder, "tar", "xf", release.resolve("samples.tar")).succeeded();
-    for (String name : List.of("default.lhe.gz", "options.lhe", "options.hepmc.xz")) {
+    List<String> names =
+        new ArrayList<>(List.of("default.lhe.gz", "options.lhe", "options.hepmc.xz"));
+    if (!firstSeries().contains(release)) {
+      names.add("instanton.events.gz");
+    }
+    for (String name : names) {
       Run run =
           Run.sphalerite(folder, "generate", "--card", "samples/" + name, "-o", name).succeeded();
       if (release.endsWith(VERSION)) {
@@ -78,7 +89,7 @@ class CompatibilityIT {
   }
 
   @ParameterizedTest
-  @MethodSource("releases")
+  @MethodSource("firstSeries")
   void twoFlagsBringBackTheOldDefaults(Path release) throws IOException {
     Run.of(folder, "tar", "xf", release.resolve("samples.tar")).succeeded();
     List<String> old = List.of("--pdf", "NNPDF31_lo_as_0130", "--no-decay-tops");
@@ -88,10 +99,10 @@ class CompatibilityIT {
         .isEqualTo(stored.replace(release.getFileName().toString(), VERSION));
   }
 
-  @Test
-  void storedHistoriesKeepTheirMeaning() throws IOException {
-    Run.of(folder, "tar", "xf", RELEASES.resolve("1.2.0/samples.tar")).succeeded();
-    Path samples = folder.resolve("samples");
+  @ParameterizedTest
+  @CsvSource({"1.2.0, 9", "2.0.0, 4"})
+  void storedHistoriesKeepTheirMeaning(String release, int passed) throws IOException {
+    Path samples = samplesOf(release);
     Run.sphalerite(
             samples,
             "merge",
@@ -102,7 +113,7 @@ class CompatibilityIT {
             "whole.lhe")
         .succeeded();
     assertThat(events(samples.resolve("whole.lhe")))
-        .hasSize(9)
+        .hasSize(passed)
         .isEqualTo(events(samples.resolve("filtered.lhe.gz")));
     assertThat(sigma(samples, "whole.lhe"))
         .isCloseTo(sigma(samples, "filtered.lhe.gz"), withinPercentage(1e-7))
@@ -110,8 +121,84 @@ class CompatibilityIT {
     Run twice = Run.sphalerite(samples, "merge", "part000.lhe.gz", "filtered.lhe.gz", "-o", "-");
     assertThat(twice.status()).isEqualTo(1);
     assertThat(twice.err()).contains("the same events twice");
+  }
+
+  @Test
+  void aStoredBranchingRatioKeepsItsMeaning() throws IOException {
+    Path samples = samplesOf("1.2.0");
     assertThat(sigma(samples, "reduced.hepmc.xz"))
         .isCloseTo(0.17 * sigma(samples, "cms.lhe.gz"), withinPercentage(1e-4));
+  }
+
+  @Test
+  void storedWeightedEventsKeepTheirProcesses() throws IOException {
+    Path samples = samplesOf("2.0.0");
+    assertThat(samples.resolve("options.lhe")).content().contains(" 7999\n", "#process 7100");
+    assertThat(codes(samples.resolve("options.lhe")))
+        .containsOnly(7000, 7001, 7100)
+        .isEqualTo(codes(samples.resolve("options.hepmc.xz")));
+    assertThat(sigma(samples, "options.lhe")).isCloseTo(7.24965e-3, withinPercentage(1e-4));
+  }
+
+  @Test
+  void storedPartsKnowTheirWhole() throws IOException {
+    Path samples = samplesOf("2.0.0");
+    Run.sphalerite(samples, "merge", "instanton001.lhe.gz", "instanton000.lhe.gz", "-o", "all.lhe")
+        .succeeded();
+    assertThat(events(samples.resolve("all.lhe")))
+        .hasSize(3)
+        .isEqualTo(events(samples.resolve("instanton.events.gz")));
+    Run alone = Run.sphalerite(samples, "merge", "instanton000.lhe.gz", "-o", "half.lhe");
+    assertThat(alone.status()).isEqualTo(1);
+    assertThat(alone.err()).contains("missing");
+  }
+
+  /** Each top gave a W that was forced to an electron or a muon, which 21.6% of them do. */
+  @Test
+  void storedForcedDecaysKeepTheirWeights() throws IOException {
+    Path samples = samplesOf("2.0.0");
+    List<Event> hard = read(samples.resolve("cms.lhe.gz"));
+    List<Event> forced = read(samples.resolve("forced.hepmc.xz"));
+    assertThat(forced).hasSameSizeAs(hard);
+    for (int i = 0; i < hard.size(); i++) {
+      long tops = hard.get(i).particles().stream().filter(p -> Math.abs(p.pdgId()) == 6).count();
+      assertThat(forced.get(i).weight(0)).isCloseTo(Math.pow(0.216, tops), withinPercentage(2));
+    }
+    // Each sign of ΔB has half of σ, and keeps the mean weight of its own events.
+    Map<Integer, Double> kept =
+        forced.stream()
+            .collect(
+                Collectors.groupingBy(Event::processId, Collectors.averagingDouble(Event::weight)));
+    assertThat(sigma(samples, "forced.hepmc.xz") / sigma(samples, "cms.lhe.gz"))
+        .isCloseTo(
+            kept.values().stream().mapToDouble(mean -> mean / 2).sum(), withinPercentage(1e-4));
+  }
+
+  @Test
+  void storedBosonsAreDecayedAndKeepTheirHelicities() throws IOException {
+    assertThat(read(samplesOf("2.0.0").resolve("instanton.events.gz")))
+        .hasSize(3)
+        .flatMap(Event::particles)
+        .filteredOn(p -> p.pdgId() == 23 || Math.abs(p.pdgId()) == 24)
+        .allMatch(p -> p.status() == 2)
+        .anyMatch(p -> p.helicity() == 1);
+  }
+
+  private Path samplesOf(String release) throws IOException {
+    Run.of(folder, "tar", "xf", RELEASES.resolve(release + "/samples.tar")).succeeded();
+    return folder.resolve("samples");
+  }
+
+  private static List<Integer> codes(Path file) throws IOException {
+    return read(file).stream().map(Event::processId).toList();
+  }
+
+  private static List<Event> read(Path file) throws IOException {
+    List<Event> events = new ArrayList<>();
+    try (EventReader reader = EventReader.open(file)) {
+      reader.forEach(events::add);
+    }
+    return events;
   }
 
   private static double sigma(Path samples, String name) throws IOException {
@@ -123,18 +210,16 @@ class CompatibilityIT {
 
   private static List<List<Object>> events(Path file) throws IOException {
     List<List<Object>> events = new ArrayList<>();
-    try (EventReader reader = EventReader.open(file)) {
-      for (Event event = reader.next(); event != null; event = reader.next()) {
-        events.add(
-            List.of(
-                event.number(),
-                event.particles().stream()
-                    .filter(p -> p.status() == 1)
-                    .map(p -> List.of(p.pdgId(), p.momentum(), p.helicity()))
-                    .collect(Collectors.toSet()),
-                event.pdfInfo(),
-                IntStream.range(0, event.weightCount()).mapToObj(event::weight).toList()));
-      }
+    for (Event event : read(file)) {
+      events.add(
+          List.of(
+              event.number(),
+              event.particles().stream()
+                  .filter(p -> p.status() == 1)
+                  .map(p -> List.of(p.pdgId(), p.momentum(), p.helicity()))
+                  .collect(Collectors.toSet()),
+              event.pdfInfo(),
+              IntStream.range(0, event.weightCount()).mapToObj(event::weight).toList()));
     }
     return events;
   }

@@ -30,12 +30,14 @@ final class InitCheck {
     }
     if (run.processes().isEmpty()) {
       findings.add(FindingKind.INIT, "no process is declared");
-    } else if (hasEvents && (Math.abs(strategy) == 2 || Math.abs(strategy) == 3)
+    } else if (hasEvents
+        && (Math.abs(strategy) == 2 || Math.abs(strategy) == 3)
         && run.processes().stream().allMatch(p -> p.crossSection() == 0)) {
       findings.add(
           FindingKind.INIT,
           "every cross section is zero, and IDWTUP = " + strategy + " gives no other");
-    } else if (hasEvents && Math.abs(strategy) == 1
+    } else if (hasEvents
+        && Math.abs(strategy) == 1
         && run.processes().stream().allMatch(p -> p.maximumWeight() == 0)) {
       findings.add(FindingKind.INIT, "every XMAXUP is zero under IDWTUP = " + strategy);
     }
