@@ -84,6 +84,10 @@ public final class DecayWeights {
     List<CutFlowStep> steps = steps(cutFlow);
     String own = CutFlowStep.common(steps, key);
     WeightSums free = CutFlowStep.total(steps, each -> each.attempted(own));
+    if (free.squares() == 0 && !key.equals(Rates.ALL)) {
+      // A process of which no event reached the shower is taken to decay like the others.
+      return typicalFactor(cutFlow, Rates.ALL);
+    }
     WeightSums forced = CutFlowStep.total(steps, each -> each.accepted(own));
     double factor = forced.squares() / free.squares() / (forced.sum() / free.sum());
     return factor > 0 && factor < 1 ? factor : 1;
