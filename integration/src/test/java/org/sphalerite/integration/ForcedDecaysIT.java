@@ -161,7 +161,8 @@ class ForcedDecaysIT {
   /** No multi-W event has three tops. One that had would be weighted down like the others. */
   @Test
   void aProcessThatACutHasEmptiedDoesNotSwampTheError() throws IOException {
-    new Generator(tops(200).set("process", "mixed").set("bosons", "2").build()).write(to("all.lhe"));
+    new Generator(tops(200).set("process", "mixed").set("bosons", "2").build())
+        .write(to("all.lhe"));
     Filter.of(in("all.lhe")).requiring("3 t").writeTo(to("cut.lhe"));
     RunInfo run = shower(folder.resolve("cut.lhe"), LEPTONS).writeTo(to("s.hepmc")).runInfo();
     assertThat(run.crossSectionError() / run.crossSection()).isBetween(0.1, 1.0);
