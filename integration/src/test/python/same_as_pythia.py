@@ -3,6 +3,8 @@
 Usage: same_as_pythia.py EVENTS.lhe SHOWERED.hepmc
 """
 
+import functools
+import re
 import struct
 import sys
 from pathlib import Path
@@ -25,14 +27,13 @@ def mix(state: int, value: int) -> int:
     return z ^ z >> 31
 
 
-def reseed(pythia: Any, seed: int, number: int, source: Any) -> None:
-    values = [seed, number, 0, 1]
+def reseed(pythia: Any, seed: int, source: Any) -> None:
+    values = [0]
     for particle in source.particles:
         bits = struct.unpack("2q", struct.pack("2d", particle.px + 0.0, particle.pz + 0.0))
         values += [int(particle.id), *bits]
-    state = 0
-    for value in values:
-        state = mix(state, value)
+    key = functools.reduce(mix, values, 0)
+    state = functools.reduce(mix, [seed, key, 1], 0)
     first, second = struct.unpack("2q", struct.pack("2Q", state, mix(state, 0)))
     pythia.rndm.init(1 + first % 900_000_000)
     generator = pythia.rndm.getState()
@@ -62,7 +63,7 @@ def table(event: Any) -> list[tuple[str, ...]]:
     )
 
 
-def check(pythia: Any, event: Any) -> None:
+def check(pythia: Any, event: Any, process_id: int) -> None:
     for particle in event.particles:
         assert all(mother.id < particle.id for mother in particle.parents)
         for key in FLOWS:
@@ -75,7 +76,7 @@ def check(pythia: Any, event: Any) -> None:
 
     info, process, pdf = pythia.infoPython(), pythia.process, event.pdf_info
     assert event.attributes["mpi"].astype(int) == info.nMPI()
-    assert event.attributes["signal_process_id"].astype(int) == info.codeSub()
+    assert event.attributes["signal_process_id"].astype(int) == process_id
     assert (pdf.parton_id1, pdf.parton_id2) == (info.id1pdf(), info.id2pdf())
     ours = [event.attributes[key].astype(float) for key in ("event_scale", "alphaQCD", "alphaQED")]
     ours += [pdf.x1, pdf.x2, pdf.scale, pdf.xf1, pdf.xf2, *sorted(event.weights)]
@@ -97,10 +98,12 @@ def main() -> None:
     settings = recorded["pythia_settings"].astype(str).splitlines()
     seed = recorded["pythia_seed"].astype(int)
     pythia = plain_pythia.start_pythia(Path(lhe), None, settings)
+    # A weighted file declares one process, and each event names its own in a comment.
+    named = iter(re.findall(r"^#process (\d+)", Path(lhe).read_text(), re.MULTILINE))
     for event, source in zip(events, pylhe.LHEFile.fromfile(lhe).events, strict=False):
-        reseed(pythia, seed, event.event_number, source)
+        reseed(pythia, seed, source)
         assert pythia.next()
-        check(pythia, event)
+        check(pythia, event, int(next(named, pythia.infoPython().codeSub())))
     print(len(events))
 
 

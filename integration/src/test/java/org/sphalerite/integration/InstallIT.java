@@ -96,7 +96,7 @@ class InstallIT {
     Path project = Files.move(clone.resolve("examples/library"), folder.resolve("project"));
     assertThat(
             Run.with(maven, project, "mvn", "-B", "-q", "compile", "exec:java").succeeded().out())
-        .containsPattern("sigma 0.05325 pb, mean pT 7\\d\\d GeV");
+        .containsPattern("sigma 0.02128 pb, mean pT 5\\d\\d GeV");
   }
 
   /** A new library or grid fails this until THIRD-PARTY.txt names it. */

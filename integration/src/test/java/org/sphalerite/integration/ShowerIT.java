@@ -233,7 +233,7 @@ class ShowerIT {
     }
     Shower shower = quick(folder.resolve("g.lhe")).withEvents(5);
     assertThatThrownBy(() -> shower.writeTo(to(folder, "s.hepmc")))
-        .hasMessageContainingAll("lost 2 of the first 4", "--max-lost", "inconsistent colour");
+        .hasMessageContainingAll("lost 2 of the first 4", "--max-lost", "incorrect colour");
     assertThat(folder).isDirectoryNotContaining("glob:**hepmc*");
     assertThat(shower.withMaxLost(0.4).writeTo(to(folder, "s.hepmc")).lost()).isEqualTo(2);
     assertThat(events(folder.resolve("s.hepmc")))
@@ -262,14 +262,13 @@ class ShowerIT {
         .hasSize((int) result.retried());
   }
 
-  /** With this model, Pythia dies in ColourReconnection::getJunctionIndices on the sixth event. */
+  /** With this model, Pythia dies in ColourReconnection::getJunctionIndices on one event. */
   @Test
   void outlivesARealSegmentationFault() throws IOException {
-    Settings.Builder settings = Settings.builder().preset("lhc").events(6).seed(1);
-    settings.set("incoming", "all").set("positive-fraction", "0.5");
-    new Generator(settings.build()).write(to(folder, "a.lhe"));
+    // The file is from 1.2.0, where a junction with two outgoing legs had no carrier.
     Shower shower =
-        shower(folder.resolve("a.lhe"))
+        shower(Run.ROOT.resolve("integration/src/test/resources/cases/two-bare-legs.lhe"))
+            .withSeed(5)
             .withSetting("ColourReconnection:mode = 1")
             .withSetting("BeamRemnants:remnantMode = 1");
     ShowerResult result = shower.writeTo(to(folder, "s.hepmc"));
