@@ -1,5 +1,10 @@
 package org.sphalerite.validation.internal.limits;
 
+import static org.sphalerite.validation.internal.particles.PdgCodes.HIGGS;
+import static org.sphalerite.validation.internal.particles.PdgCodes.TOP;
+import static org.sphalerite.validation.internal.particles.PdgCodes.W;
+import static org.sphalerite.validation.internal.particles.PdgCodes.Z;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,11 +21,6 @@ import org.sphalerite.validation.internal.graph.ParticleGraph;
  * weights as they are, so only these counts show that the events no longer stand for the whole σ.
  */
 final class DecayCensus {
-  private static final int TOP = 6;
-  private static final int Z = 23;
-  private static final int W = 24;
-  private static final int HIGGS = 25;
-
   /** The largest probability that free decays are faulted in one channel. */
   private static final double SIGNIFICANCE = 1e-6;
 
