@@ -31,13 +31,24 @@ enum Separator {
   /** Returns a line's cells as plain text. A line whose quotes do not pair up is one cell. */
   List<String> split(String line) {
     String text = this == BLANKS ? line.strip().replaceAll("\\s+", " ") : line;
-    CSVFormat format =
-        CSVFormat.DEFAULT.builder().setDelimiter(mark).setIgnoreSurroundingSpaces(true).get();
-    try (CSVParser parser = CSVParser.parse(text, format)) {
+    try (CSVParser parser = CSVParser.parse(text, format())) {
       return parser.stream().flatMap(row -> row.stream()).map(Separator::plain).toList();
     } catch (IOException | UncheckedIOException unpaired) {
       return List.of(line);
     }
+  }
+
+  /** Counts the lines that the first record takes, or gives 1 if its quotes do not pair up. */
+  int span(List<String> lines) {
+    try (CSVParser parser = CSVParser.parse(String.join("\n", lines) + "\n", format())) {
+      return parser.iterator().hasNext() ? (int) parser.getCurrentLineNumber() : 1;
+    } catch (IOException | UncheckedIOException unpaired) {
+      return 1;
+    }
+  }
+
+  private CSVFormat format() {
+    return CSVFormat.DEFAULT.builder().setDelimiter(mark).setIgnoreSurroundingSpaces(true).get();
   }
 
   /** Splits a row, joins each unit to its number, and drops empty cells beyond some columns. */

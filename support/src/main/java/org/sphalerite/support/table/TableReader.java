@@ -24,6 +24,7 @@ import org.sphalerite.support.text.Units.Dimension;
  */
 public final class TableReader {
   private static final int LONGEST_LINE = 5000;
+  private static final int TALLEST_ROW = 50;
   private static final int NAMES_SHOWN = 4;
   private static final int LONGEST_PHRASE = 3;
 
@@ -74,8 +75,9 @@ public final class TableReader {
       throw new UsageException(name + " is HEPData's YAML; download the table as CSV instead");
     }
     TableReader reader = new TableReader(known, orders);
-    for (int i = 0; i < lines.size(); i++) {
-      reader.add(name + ", line " + (i + 1), lines.get(i));
+    for (int from = 0, to; from < lines.size(); from = to) {
+      to = from + span(lines.subList(from, Math.min(from + TALLEST_ROW, lines.size())));
+      reader.add(name + ", line " + (from + 1), String.join(" ", lines.subList(from, to)));
     }
     reader.endBlock();
     if (reader.rows.isEmpty()) {
@@ -83,6 +85,27 @@ public final class TableReader {
           name + " has no rows of numbers under a header such as '" + reader.usual() + "'");
     }
     return reader.rows;
+  }
+
+  /**
+   * Counts the lines of the first row, whose quoted cells may hold line breaks. Quotes around rows
+   * of numbers, such as two ditto marks, join nothing, since those rows would be lost.
+   */
+  private static int span(List<String> lines) {
+    String first = lines.get(0);
+    if (!first.contains("\"")
+        || first.length() > LONGEST_LINE
+        || !content(first).contains("\"")
+        || (COMMENT.matcher(first).lookingAt() && !first.startsWith("\""))) {
+      return 1;
+    }
+    int span =
+        Stream.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA)
+            .mapToInt(separator -> separator.span(lines))
+            .reduce(1, Math::max);
+    return lines.subList(1, span).stream().anyMatch(line -> isRow(line.split("\"", 2)[0]))
+        ? 1
+        : span;
   }
 
   private void add(String place, String line) {
@@ -370,7 +393,8 @@ public final class TableReader {
                 + Units.quote(above)
                 + ", does not name the columns; put a header such as '"
                 + usual()
-                + "' over the rows");
+                + "' over the rows"
+                + (comments.contains(above) ? "" : ", or # before a title"));
       }
     }
     return unnamed(columns);
