@@ -83,6 +83,20 @@ class ScanReportTest {
   }
 
   @Test
+  void eachCurveHasItsOwnMarkerInThePlotAndTheLegend() throws Exception {
+    Path scan = stored("projection");
+    String svg = ScanReport.builder().add(scan).add(scan).add(scan).read().figure("sigma");
+    assertThat(elements(svg, "circle")).hasSize(4 + 1);
+    List<String> shapes =
+        elements(svg, "path").stream()
+            .filter(path -> path.getAttribute("class").startsWith("mark "))
+            .map(path -> path.getAttribute("d").replaceFirst("M[^m]*", ""))
+            .toList();
+    assertThat(shapes).hasSize(2 * (4 + 1));
+    assertThat(shapes.stream().distinct()).containsExactlyElementsOf(shapes.subList(8, 10));
+  }
+
+  @Test
   void scansUnderTheSameConditionsAreNamedByTheirSettings() throws Exception {
     Path projection = stored("projection");
     edited("\"pdf-member\":\"0\"", "\"pdf-member\":\"7\"");

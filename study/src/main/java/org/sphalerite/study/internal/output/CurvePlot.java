@@ -23,6 +23,7 @@ import org.sphalerite.support.page.Frame.Scale;
 import org.sphalerite.support.page.Labels;
 import org.sphalerite.support.page.Legend;
 import org.sphalerite.support.page.Legend.Sign;
+import org.sphalerite.support.page.Marker;
 import org.sphalerite.support.page.Svg;
 import org.sphalerite.validation.Band;
 
@@ -119,7 +120,7 @@ final class CurvePlot {
           slot(i, guides.size()));
     }
     for (int i = 0; i < curves.size(); i++) {
-      draw(curves.get(i), slot(i, curves.size()));
+      draw(curves.get(i), Marker.of(i), slot(i, curves.size()));
     }
     if (curves.stream()
         .flatMap(curve -> curve.dots().stream())
@@ -268,7 +269,7 @@ final class CurvePlot {
     }
   }
 
-  private void draw(Curve curve, Slot slot) {
+  private void draw(Curve curve, Marker marker, Slot slot) {
     String style = curve.style();
     boolean ranged = hasRange(curve);
     // Over the expected limit's bands, a further area could not be told from them.
@@ -287,7 +288,8 @@ final class CurvePlot {
         frame.errorBar(style, x, y.value(), y.error());
         // A value of 0 has no place on a logarithmic axis, and is marked at its foot.
         double value = Math.max(y.value(), frame.up().low());
-        frame.mark((dot.doubtful() ? "hollow " : "mark ") + style, x, value, 2.8);
+        marker.draw(
+            svg, (dot.doubtful() ? "hollow " : "mark ") + style, x, frame.up().place(value));
       }
     }
   }
@@ -298,8 +300,9 @@ final class CurvePlot {
 
   private Legend legend(List<Curve> curves, boolean withModel) {
     Legend legend = new Legend();
-    for (Curve curve : curves) {
-      legend.add(Sign.LINE, (isExpected(curve) ? "dashed " : "") + curve.style(), curve.label());
+    for (int i = 0; i < curves.size(); i++) {
+      Curve curve = curves.get(i);
+      legend.add(Marker.of(i), (isExpected(curve) ? "dashed " : "") + curve.style(), curve.label());
     }
     List<Dot> dots = curves.stream().flatMap(curve -> curve.dots().stream()).toList();
     String own = curves.size() == 1 ? curves.get(0).style() : "file6";
@@ -329,7 +332,7 @@ final class CurvePlot {
       }
     }
     if (dots.stream().anyMatch(dot -> dot.y().exists() && dot.doubtful())) {
-      legend.add(Sign.DOT, "hollow " + own, "too few events pass for a limit");
+      legend.add(Sign.DOT, "hollow " + own, "open marker: too few events pass for a limit");
     }
     return legend;
   }
