@@ -295,10 +295,12 @@ public final class LheHeaderParser {
     }
     Text content = new Text();
     String end = "/" + name;
-    String other = name.equals("initrwgt") ? end : "initrwgt";
+    // A block that is never closed must not swallow those that a copy writes after it.
+    String weighting = name.equals("initrwgt") ? end : "initrwgt";
+    String own = name.equals("sphalerite") ? end : "sphalerite";
     boolean closed =
         markup
-            .find(content, "within <" + name + ">", end, other, "/header", "init", "/init")
+            .find(content, "within <" + name + ">", end, weighting, own, "/header", "init", "/init")
             .equals(end);
     if (closed) {
       markup.tag();

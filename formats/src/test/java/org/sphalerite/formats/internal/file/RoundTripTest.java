@@ -72,8 +72,9 @@ class RoundTripTest {
         .weightStrategy(random.nextInt(-4, 5))
         .processes(
             List.of(
-                new RunInfo.Subprocess(7000, 1 + random.nextDouble(), 0.01, number(random)),
-                new RunInfo.Subprocess(7100, random.nextDouble(), 0, 1)))
+                // The errors are so large that no weights can contradict the cross sections.
+                new RunInfo.Subprocess(7000, 1 + random.nextDouble(), 1e13, number(random)),
+                new RunInfo.Subprocess(7100, random.nextDouble(), 2e13, 1)))
         .variations(List.of(new RunInfo.Variation(text.replace(' ', '_'), text, "envelope", text)))
         .variationCrossSections(List.of(number(random)))
         .cards(List.of("pdf = " + text + "\nfirst-event = 40\nevents = 3\nshard = 0/1\n"))
