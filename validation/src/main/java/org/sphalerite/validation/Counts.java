@@ -52,14 +52,9 @@ public record Counts(double background, double backgroundError, Optional<Long> o
    * @throws UsageException if the text is none of these
    */
   public static Counts parse(String background) {
-    String[] parts = background.split("\\+/?-|±", 2);
+    String[] parts = Units.PLUS_MINUS.split(background, 2);
     double value = Units.plain(parts[0]);
-    String error = parts.length > 1 ? parts[1].strip() : "0";
-    return of(
-        value,
-        error.endsWith("%")
-            ? value * Units.plain(error.substring(0, error.length() - 1)) / 100
-            : Units.plain(error));
+    return of(value, parts.length > 1 ? Units.error(parts[1], value, /* percent= */ false) : 0);
   }
 
   /** Returns the same background with data. */

@@ -16,6 +16,9 @@ import org.sphalerite.formats.UsageException;
  * that cannot be read gives a {@link UsageException}, to which the caller adds the place.
  */
 public final class Units {
+  /** The ways to type the sign between a value and its error. */
+  public static final Pattern PLUS_MINUS = Pattern.compile("±|\\+/?-");
+
   private static final Pattern NUMBER =
       Pattern.compile(
           "([+-]?(?:\\d{1,400}\\.?\\d{0,400}|\\.\\d{1,400}))(?:[eEdD]([+-]?\\d{1,4}))?");
@@ -82,6 +85,21 @@ public final class Units {
   }
 
   private Units() {}
+
+  /** Returns an error's text without the {@link #PLUS_MINUS} that may stand before it. */
+  public static String unsigned(String error) {
+    return error.strip().replaceFirst("^(" + PLUS_MINUS.pattern() + ")", "");
+  }
+
+  /**
+   * Reads the error of a value, such as 0.3 or 60%, in the value's own unit.
+   *
+   * @param percent whether a bare number is a percentage too
+   */
+  public static double error(String text, double value, boolean percent) {
+    String number = text.strip().replaceFirst("%$", "");
+    return percent || text.strip().endsWith("%") ? value * plain(number) / 100 : plain(number);
+  }
 
   /** Returns whether a text is a number, with a C or Fortran exponent or none. */
   public static boolean isNumber(String text) {

@@ -50,7 +50,7 @@ public final class Converters {
   public static final class Uncertainty implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
-      double share = Units.percentage(text.strip().replaceFirst("^(±|\\+/?-)", ""));
+      double share = Units.percentage(Units.unsigned(text));
       if (share > 0 && share < 0.01 && !text.contains("%")) {
         throw new UsageException(
             Units.quote(text)

@@ -48,19 +48,20 @@ final class RegionCounts {
             .anyMatch(
                 each ->
                     each.column().equals(RegionFile.BACKGROUND)
-                        && each.cell().text().matches(".*(±|\\+/?-).*"));
+                        && Units.PLUS_MINUS.matcher(each.cell().text()).find());
     if (inCell && !hasColumn) {
       return value(RegionFile.BACKGROUND, each -> read(each, Counts::parse));
     }
     double background = value(RegionFile.BACKGROUND, each -> read(each, Units::plain));
     return value(
         RegionFile.BACKGROUND_ERROR,
-        each -> {
-          String unit = isPercent(each) && !each.cell().text().endsWith("%") ? "%" : "";
-          return read(
-              each,
-              text -> Counts.parse(background + "±" + text.replaceFirst("^(±|\\+/?-)", "") + unit));
-        });
+        each ->
+            read(
+                each,
+                text ->
+                    Counts.of(
+                        background,
+                        Units.error(Units.unsigned(text), background, isPercent(each)))));
   }
 
   private static boolean isPercent(Entry entry) {
