@@ -11,6 +11,7 @@ import org.sphalerite.formats.UsageException;
 import org.sphalerite.formats.tools.SampleStatistics.Normalisation;
 import org.sphalerite.support.text.Units;
 import org.sphalerite.support.text.Wording;
+import org.sphalerite.validation.Counts;
 import org.sphalerite.validation.Search;
 import org.sphalerite.validation.TableFormat;
 import picocli.CommandLine.ITypeConverter;
@@ -57,6 +58,22 @@ public final class Converters {
                 + " is ambiguous: it may be a fraction or a percentage; write it like 2%");
       }
       return share;
+    }
+  }
+
+  /** A background with its error. */
+  public static final class Background implements ITypeConverter<Counts> {
+    @Override
+    public Counts convert(String text) {
+      return Counts.parse(text);
+    }
+  }
+
+  /** A count of events, which may be 0. */
+  public static final class Observed implements ITypeConverter<Long> {
+    @Override
+    public Long convert(String text) {
+      return Units.whole(text, 0, Counts.MOST_EVENTS);
     }
   }
 
@@ -108,7 +125,7 @@ public final class Converters {
   public record CountList(List<Integer> counts) {}
 
   /** Whole numbers with commas between, each of which may be FROM:TO or FROM:TO:STEP. */
-  public static final class Counts implements ITypeConverter<CountList> {
+  public static final class ObjectCounts implements ITypeConverter<CountList> {
 
     @Override
     public CountList convert(String text) {

@@ -9,10 +9,8 @@ import org.sphalerite.cli.internal.console.Inputs;
 import org.sphalerite.cli.internal.options.Converters.CountList;
 import org.sphalerite.cli.internal.options.Converters.EnergyList;
 import org.sphalerite.formats.UsageException;
-import org.sphalerite.support.text.Units;
 import org.sphalerite.validation.Acceptance;
 import org.sphalerite.validation.Counts;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -27,7 +25,7 @@ public final class SearchOptions {
   @Option(
       names = "--min-objects",
       paramLabel = "LIST",
-      converter = Converters.Counts.class,
+      converter = Converters.ObjectCounts.class,
       description = "The least numbers of objects, as 8,10 or FROM:TO[:STEP] (default: 3:11:2).")
   private List<CountList> minObjects = new ArrayList<>();
 
@@ -67,7 +65,7 @@ public final class SearchOptions {
   @Option(
       names = "--background",
       paramLabel = "B+-ERROR",
-      converter = Background.class,
+      converter = Converters.Background.class,
       description =
           "Give the 95%% CLs limits over this many background events, as 0.5+-0.3 or 0.5+-60%%, with their bands. The error is log-normal. It needs --luminosity.")
   private @Nullable Counts background;
@@ -75,7 +73,7 @@ public final class SearchOptions {
   @Option(
       names = "--observed",
       paramLabel = "N",
-      converter = Observed.class,
+      converter = Converters.Observed.class,
       description =
           "The events in the data, for --background. Without it the limits are a projection.")
   private @Nullable Long observed;
@@ -105,22 +103,6 @@ public final class SearchOptions {
 
   @Mixin private ObjectOptions objects;
   @Mixin private CombineOption combine;
-
-  /** A background with its error. */
-  public static final class Background implements ITypeConverter<Counts> {
-    @Override
-    public Counts convert(String text) {
-      return Counts.parse(text);
-    }
-  }
-
-  /** A count of events, which may be 0. */
-  public static final class Observed implements ITypeConverter<Long> {
-    @Override
-    public Long convert(String text) {
-      return Units.whole(text, 0, Counts.MOST_EVENTS);
-    }
-  }
 
   /** Returns a new request that lacks only its event files. It reads the tables of regions. */
   public Acceptance.Builder request() {
