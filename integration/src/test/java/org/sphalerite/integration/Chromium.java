@@ -15,6 +15,34 @@ import java.util.stream.Stream;
 
 /** Headless Chromium, which is found on the PATH or in SPHALERITE_CHROMIUM. */
 final class Chromium {
+  /** Goes in ahead of the page's own ban on scripts, and leaves what it sees in the title. */
+  private static final String PROBE =
+      """
+      <script>
+      let loads = 0;
+      addEventListener("securitypolicyviolation", () => loads++);
+      addEventListener("load", () => {
+        const all = query => [...document.querySelectorAll(query)];
+        const clipped = all("svg text").filter(text => {
+          const box = text.getBoundingClientRect();
+          const frame = text.ownerSVGElement.getBoundingClientRect();
+          return box.left < frame.left - 1 || box.right > frame.right + 1
+              || box.top < frame.top - 2 || box.bottom > frame.bottom + 2;
+        });
+        const own = () => { %s };
+        const page = document.documentElement;
+        document.title = [
+          "plots=" + all(".plots svg").filter(svg => svg.clientWidth > 250).length,
+          ...own(),
+          "clipped=" + clipped.map(text => text.textContent),
+          "wide=" + (page.scrollWidth > page.clientWidth),
+          "loads=" + (loads + performance.getEntriesByType("resource").length),
+          "images=" + all("img").length,
+        ].join(" ");
+      });
+      </script>
+      """;
+
   private final String program = find();
   private final Path folder;
 
@@ -57,5 +85,16 @@ final class Chromium {
       abort(reason);
     }
     return found.orElseThrow();
+  }
+
+  /**
+   * Opens a page in a narrow window, and returns its DOM with the probe's findings as its title.
+   *
+   * @param own the body of a function that returns a list of further findings
+   */
+  String probe(String page, String own) throws IOException {
+    Files.writeString(
+        folder.resolve("probed.html"), page.replace("<head>", "<head>" + PROBE.formatted(own)));
+    return open("probed.html", "--window-size=520,900", "--dump-dom").out();
   }
 }

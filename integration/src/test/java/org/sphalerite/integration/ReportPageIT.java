@@ -18,33 +18,13 @@ import org.junit.jupiter.api.io.TempDir;
 class ReportPageIT {
   private static final String LABEL = "<img src=x onerror=alert(1)> & \"BLNV\"";
 
-  /** Goes in ahead of the page's own ban on scripts, and leaves what it sees in the title. */
   private static final String PROBE =
       """
-      <script>
-      let loads = 0;
-      addEventListener("securitypolicyviolation", () => loads++);
-      addEventListener("load", () => {
-        const all = query => [...document.querySelectorAll(query)];
-        const clipped = all("svg text").filter(text => {
-          const box = text.getBoundingClientRect();
-          const frame = text.ownerSVGElement.getBoundingClientRect();
-          return box.left < frame.left - 1 || box.right > frame.right + 1
-              || box.top < frame.top - 2 || box.bottom > frame.bottom + 2;
-        });
-        const page = document.documentElement;
-        document.title = [
-          "plots=" + all(".plots svg").filter(svg => svg.clientWidth > 250).length,
-          "ratios=" + all("svg text").filter(text => text.textContent === "ratio").length,
-          "junctions=" + all(".junction").length,
-          "clipped=" + clipped.map(text => text.textContent),
-          "wide=" + (page.scrollWidth > page.clientWidth),
-          "loads=" + (loads + performance.getEntriesByType("resource").length),
-          "images=" + all("img").length,
-          "label=" + all("td")[0].textContent.length,
-        ].join(" ");
-      });
-      </script>
+      return [
+        "ratios=" + all("svg text").filter(text => text.textContent === "ratio").length,
+        "junctions=" + all(".junction").length,
+        "label=" + all("td")[0].textContent.length,
+      ];
       """;
 
   @TempDir Path folder;
@@ -71,11 +51,11 @@ class ReportPageIT {
 
     String page = Files.readString(folder.resolve("r.html"));
     assertThat(page).doesNotContain("http:", "https:", "url(", "<script");
-    Files.writeString(folder.resolve("probed.html"), page.replace("<head>", "<head>" + PROBE));
-    assertThat(chromium.open("probed.html", "--window-size=520,900", "--dump-dom").out())
+    assertThat(chromium.probe(page, PROBE))
         .contains(
-            "<title>plots=30 ratios=29 junctions=3 clipped= wide=false loads=0 images=0 label="
-                + LABEL.length());
+            "<title>plots=30 ratios=29 junctions=3 label="
+                + LABEL.length()
+                + " clipped= wide=false loads=0 images=0<");
 
     chromium.open("r.html", "--window-size=1400,900", "--screenshot=" + folder.resolve("r.png"));
     BufferedImage image = ImageIO.read(folder.resolve("r.png").toFile());

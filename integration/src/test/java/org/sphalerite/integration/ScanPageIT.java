@@ -23,33 +23,13 @@ import org.sphalerite.validation.Search;
 class ScanPageIT {
   private static final String LABEL = "<img src=x onerror=alert(1)> & \"HL\"";
 
-  /** Goes in ahead of the page's own ban on scripts, and leaves what it sees in the title. */
   private static final String PROBE =
       """
-      <script>
-      let loads = 0;
-      addEventListener("securitypolicyviolation", () => loads++);
-      addEventListener("load", () => {
-        const all = query => [...document.querySelectorAll(query)];
-        const clipped = all("svg text").filter(text => {
-          const box = text.getBoundingClientRect();
-          const frame = text.ownerSVGElement.getBoundingClientRect();
-          return box.left < frame.left - 1 || box.right > frame.right + 1
-              || box.top < frame.top - 2 || box.bottom > frame.bottom + 2;
-        });
-        const heights = query => all("#limit path." + query).map(band => band.getBBox().height);
-        const page = document.documentElement;
-        document.title = [
-          "plots=" + all(".plots svg").filter(svg => svg.clientWidth > 250).length,
-          "nested=" + heights("two-sigma").map((two, i) => two > heights("one-sigma")[i]),
-          "excluded=" + document.body.innerText.includes("excluded"),
-          "clipped=" + clipped.map(text => text.textContent),
-          "wide=" + (page.scrollWidth > page.clientWidth),
-          "loads=" + (loads + performance.getEntriesByType("resource").length),
-          "images=" + all("img").length,
-        ].join(" ");
-      });
-      </script>
+      const heights = query => all("#limit path." + query).map(band => band.getBBox().height);
+      return [
+        "nested=" + heights("two-sigma").map((two, i) => two > heights("one-sigma")[i]),
+        "excluded=" + document.body.innerText.includes("excluded"),
+      ];
       """;
 
   @TempDir Path folder;
@@ -84,8 +64,7 @@ class ScanPageIT {
         .content()
         .contains("13 TeV, limits at 95% CL", "Run 3: 300 fb");
     String page = Files.readString(folder.resolve("r.html"));
-    Files.writeString(folder.resolve("probed.html"), page.replace("<head>", "<head>" + PROBE));
-    assertThat(chromium.open("probed.html", "--window-size=520,900", "--dump-dom").out())
+    assertThat(chromium.probe(page, PROBE))
         .contains(
             "<title>plots=4 nested=true,true excluded=false clipped= wide=false loads=0 images=0<");
   }
